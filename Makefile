@@ -25,7 +25,7 @@ floors:
 	sed -n '/^dependencies/,/^]/s/^ *"\(.*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml >.venv/floors/lowest.txt
 	grep -E '^(hypothesis|jsonschema|playwright|pytest)==' requirements-dev.txt >>.venv/floors/lowest.txt
 	.venv/floors/bin/python -m pip install -q -r .venv/floors/lowest.txt -e .
-	.venv/floors/bin/pytest -q $(addprefix tests/test_,$(addsuffix .py,blocks build converter import input serve))
+	.venv/floors/bin/pytest -q tests/plugin tests/records tests/importer/test_import.py
 
 benchmark: .venv/dev
 	$(BIN)/python -m benchmarks.run $(ARGS)

@@ -6,9 +6,7 @@ from contextlib import ExitStack
 
 import pytest
 from hypothesis import settings
-from playwright.sync_api import sync_playwright
 
-from benchmarks.searching import find_chromium
 from helpers import REPOSITORY, build, require, run, served
 
 _ELSEWHERE = re.compile(r"https?://(?!(127\.0\.0\.1|intranet\.test):)")
@@ -64,6 +62,11 @@ def url(site):
 
 @pytest.fixture(scope="session")
 def browser():
+    """Playwright is imported here, so that the tests which drive no browser run without it."""
+    from playwright.sync_api import sync_playwright
+
+    from benchmarks.searching import find_chromium
+
     program = find_chromium()
     require(program, "needs chromium on PATH")
     with sync_playwright() as playwright:

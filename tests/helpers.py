@@ -16,7 +16,6 @@ import pytest
 import yaml
 from click.testing import CliRunner
 from mkdocs.__main__ import cli as mkdocs
-from playwright.sync_api import expect
 
 from adjustbook.cli import main
 
@@ -113,13 +112,6 @@ def configure(project, **settings):
 
 def contents(directory):
     return {x.relative_to(directory).as_posix(): x.read_bytes() for x in directory.rglob("*") if x.is_file()}
-
-
-def search(page, query):
-    """Types into the search box, and gives the results' links once they are all there."""
-    page.locator(".ab-search input").fill(query)
-    expect(page.locator(".ab-results")).to_have_attribute("aria-busy", "false")
-    return page.locator(".ab-results li a")
 
 
 @contextmanager

@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 
 from adjustbook.catalog.listed import ListedMemo
 from adjustbook.search.index import search_files
-from helpers import build, record, save, search, served
+from browsing import search
+from helpers import build, record, save, served
 
 FOLDER = "help/options/"
 TITLE = "Yyy <img src=x> & **Co** - Reverse Split Option Symbol: YYY New Symbol: YYY1"

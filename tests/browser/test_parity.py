@@ -7,7 +7,6 @@ from datetime import timedelta
 from fractions import Fraction
 
 from market import market, symbol
-from test_symbols import LABELS, damaged, random_label
 
 import adjustbook
 from adjustbook.answers.answerer import answerers_of, in_formats
@@ -20,6 +19,7 @@ from adjustbook.contracts.option_symbol import parse_symbol
 from adjustbook.records.folder import read_folder
 from adjustbook.settings import Settings
 from helpers import RECORDS, record, run, save
+from labels import LABELS, damaged, random_label
 
 IMPORTS = """const load = (name) => import(new URL(`../assets/adjustbook/${name}.js`, location));
   const { answer } = await load("position"), { Exact } = await load("exact"), choice = await load("choice");

@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from adjustbook.search.words import words_of
-from helpers import search
+from browsing import search
 
 OCC = "https://infomemo.theocc.com/"
 

@@ -3,7 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from helpers import build, record, run, save, search, served
+from browsing import search
+from helpers import build, record, run, save, served
 
 CONFIG = """
 site_name: Firm

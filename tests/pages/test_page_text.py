@@ -158,7 +158,7 @@ def test_overrides_in_markdown_and_with_the_earlier_names_still_work():
         "sections/exchange.md": "| Pay |\n|---|\n| {{ view.call.exercise_amount|money }} |\n",
         "sections/timeline.md": "{% for link in life %}Step {{ link.new }}.{% endfor %}\n",
         "sections/roots.md": "Was {{ views[0].contract.link.old }}, of {{ views[0].adjustment.links|length }}.\n",
-        "macros.md": (Path(__file__).parent.parent / "templates/macros.md").read_text().replace("governs", "rules"),
+        "macros.md": (Path(__file__).parents[2] / "templates/macros.md").read_text().replace("governs", "rules"),
     }
     book = rendered(Path(), templates=templates)
     assert "<td>$2,300.00</td>" in html.unescape(converted(book / "memos/900005/index.md", "tables"))
