@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Callable
 from datetime import date
 from fractions import Fraction
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -31,7 +31,8 @@ from .engine import Compiled, Environment
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds the templates inside the package; a checkout holds them beside it.
 PACKAGED = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
-_PACKAGED_WORDS = "packaged words.txt"
+_WORDS = ("words.txt", "notices.txt")
+_PACKAGED = "packaged "
 # A phrase about such values alone is worded once, though the pages, lists and answers each ask for it.
 _UNCHANGING = {Contract, str, int, bool, date, type(None)}
 _FORM = "assets/adjustbook/calculator.html"
@@ -69,10 +70,11 @@ class Templates:
             if path.is_file()
         }
         self._said_before = lru_cache(maxsize=256, typed=True)(self._say)
-        self._words = (PACKAGED / "words.txt").read_bytes()
+        self._words = {name: (PACKAGED / name).read_bytes() for name in _WORDS}
         self._text = self._environment(autoescape=False, bytecode_cache=_TEXT_CODE)
         self._pages = self._environment(autoescape=True, finalize=escape.for_page, bytecode_cache=_PAGE_CODE)
-        self._pages.globals["words"] = self._text.globals["words"] = self.words
+        self.words = self._pages.globals["words"] = self._text.globals["words"] = SimpleNamespace()
+        self._load_words()
 
     def under(self, folder: str) -> dict[str, bytes]:
         return {name.removeprefix(folder): data for name, data in sorted(self.files.items()) if name.startswith(folder)}
@@ -84,21 +86,20 @@ class Templates:
             raise AdjustbookError(f"templates/{_FORM}:1: it lacks {listed(lacking)}; copy adjustbook's own file again")
         return {f"assets/{name}": data for name, data in self.under("assets/").items()}
 
-    @cached_property
-    def words(self) -> SimpleNamespace:
+    def _load_words(self) -> None:
         """The names in words.txt. Its macros return plain text, which a page then escapes like any value.
 
         A project's own words lie over the packaged ones, so that a copy made for an earlier release lacks nothing.
         """
-        names: dict[str, Any] = {}
-        for file in (_PACKAGED_WORDS, "words.txt") if self.files["words.txt"] != self._words else ("words.txt",):
-            module = self._guarded("words.txt", partial(self._module, file))
+        names = vars(self.words)
+        own = [name for name in _WORDS if self.files[name] != self._words[name]]
+        for file in (*(_PACKAGED + name for name in _WORDS), *own):
+            module = self._guarded(file.removeprefix(_PACKAGED), partial(self._module, file))
             for name, value in vars(module).items():
                 if isinstance(value, dict) and isinstance(names.get(name), dict):
                     names[name] = names[name] | value
                 else:
                     names[name] = partial(self._phrase, value) if isinstance(value, Macro) else value
-        return SimpleNamespace(**names)
 
     def _module(self, name: str) -> Any:
         return self._text.get_template(name).make_module()
@@ -129,8 +130,9 @@ class Templates:
             raise AdjustbookError(f"{place}: {type(error).__name__}: {error}") from error
 
     def _source(self, name: str) -> tuple[str, str, Callable[[], bool]] | None:
-        if name == _PACKAGED_WORDS:
-            return decode(self._words), "templates/words.txt", lambda: True
+        if name.startswith(_PACKAGED):
+            name = name.removeprefix(_PACKAGED)
+            return decode(self._words[name]), f"templates/{name}", lambda: True
         if name not in self.files:
             return None
         try:

@@ -27,6 +27,7 @@ class Adjustment:
     assumptions: tuple[Assumption, ...]  # those that `stated` does not confirm
     delayed: str | None  # these two are the group's own, or carried over from `builds_on`
     accelerated: date | bool
+    automatic_exercise: bool = True
 
     @cached_property
     def record(self) -> Record:
@@ -207,6 +208,11 @@ class Contract:
         pending = {line.kind for line in self.terms.deliverable.pending}
         usual = "all" if Kind.UNDETERMINED in pending else "cash" if Kind.CASH_IN_LIEU in pending else None
         return self.adjustment.group.delayed or (usual if usual == "all" else self.adjustment.delayed or usual)
+
+    @property
+    def automatic_exercise(self) -> bool:
+        """Whether OCC exercises an option that expires in the money without an instruction."""
+        return self.standard or self.adjustment.automatic_exercise
 
     @property
     def accelerated(self) -> date | bool:

@@ -132,6 +132,11 @@ class _Job:
             assumptions=tuple(dict.fromkeys(assumptions)),
             delayed=_delayed(group, earlier, final.terms),
             accelerated=_accelerated(group, earlier, final.terms),
+            automatic_exercise=(
+                earlier.automatic_exercise
+                if earlier and "automatic_exercise" not in group.model_fields_set
+                else group.automatic_exercise
+            ),
         )
 
 

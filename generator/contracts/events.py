@@ -7,13 +7,15 @@ prices just after, which is what lets a page show that the adjustment is fair.
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from ..errors import AdjustbookError
 from .assumptions import Assumption
 from .deliverable import Deliverable, Kind, Line, Prices
 from .numbers import ONE, ZERO, is_tie, money, quantity, rounded
 from .terms import StrikeChange, Terms
+
+Fractions = Literal["cash_in_lieu", "dropped", "rounded_up"]
 
 
 class EventError(AdjustbookError):
@@ -24,13 +26,21 @@ class EventError(AdjustbookError):
 class Allotment:
     """One line of working: shares held x a rate per share. With no `of`, the rate is dollars.
 
-    A fraction that is `dropped` gets no cash in lieu.
+    `fractions` says what becomes of a fraction of a share.
     """
 
     held: Fraction
     rate: Fraction
     of: str = ""
-    dropped: bool = False
+    fractions: Fractions = "cash_in_lieu"
+
+    @property
+    def dropped(self) -> bool:
+        return self.fractions == "dropped"
+
+    @property
+    def rounded_up(self) -> bool:
+        return self.fractions == "rounded_up"
 
     @property
     def total(self) -> Fraction:
@@ -48,6 +58,8 @@ class Allotment:
     def lines(self) -> list[Line]:
         if not self.of:
             return [Line(Kind.CASH, self.total)]
+        if self.rounded_up:
+            return [Line(Kind.SHARES, self.whole + bool(self.fraction), self.of)]
         paid = ZERO if self.dropped else self.fraction
         return [Line(Kind.SHARES, self.whole, self.of), Line(Kind.CASH_IN_LIEU, paid, self.of)]
 
@@ -73,7 +85,7 @@ class Event:
     """Something that happened to the security `of`. `kind` names its template and its browse page."""
 
     of: str
-    drops_fractions: bool = field(default=False, kw_only=True)
+    fractions: Fractions = field(default="cash_in_lieu", kw_only=True)
     takes_fractions: ClassVar[bool] = False
     takes_undetermined: ClassVar[bool] = False
 
@@ -91,7 +103,7 @@ class Event:
         return terms.deliverable.amount(Kind.SHARES, self.of)
 
     def allot(self, held: Fraction, rate: Fraction, ticker: str) -> Allotment:
-        return Allotment(held, rate, ticker, self.drops_fractions)
+        return Allotment(held, rate, ticker, self.fractions)
 
     def step(self, terms: Terms, deliverable: Deliverable, *working: Allotment) -> Step:
         return Step(self, terms, Terms(terms.multiplier, deliverable), working)
@@ -181,6 +193,7 @@ class Merger(Event):
     shares: tuple[tuple[str, Fraction], ...] = ()
     cash: Fraction = ZERO
     fee: Fraction = ZERO
+    called: str = "merger"
     kind = "merger"
     takes_undetermined = True
 
@@ -207,9 +220,11 @@ class Merger(Event):
         return self.cash + sum(rate * prices[ticker] for ticker, rate in self.shares)
 
 
+@dataclass(frozen=True)
 class UndeterminedMerger(Event):
     """The shares are gone, but what they become is not yet known, as in an election merger."""
 
+    called: str = "merger"
     kind = "undetermined_merger"
     takes_undetermined = True
 

@@ -64,11 +64,13 @@ def compare(outcome: Outcome, prices: Prices, old_strike: Fraction) -> Compariso
     """Compare the two sides of an outcome that has steps, given the prices after it."""
     before = Holding(outcome.steps[0].before, prices_before(outcome.steps, prices), old_strike)
     after = Holding(outcome.terms, prices, outcome.strike.apply(old_strike), outcome.contracts)
-    causes = {"fee": ZERO, "cash_rounding": ZERO, "memo_terms": ZERO, "dropped_fraction": ZERO}
+    causes = dict.fromkeys(("fee", "cash_rounding", "memo_terms", "dropped_fraction", "rounded_up"), ZERO)
     contracts, strike = ONE, old_strike
     for index, step in enumerate(outcome.steps):
         then = _undone(outcome.steps[index + 1 :], prices)
         causes["dropped_fraction"] -= sum(x.fraction * then[x.of] for x in step.working if x.dropped) * contracts
+        added = ((1 - x.fraction) * then[x.of] for x in step.working if x.rounded_up and x.fraction)
+        causes["rounded_up"] += sum(added) * contracts
         causes["fee"] -= step.fee * contracts
         causes["cash_rounding"] += step.rounding * contracts
         new_strike = step.strike.unrounded(strike)

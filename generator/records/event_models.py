@@ -17,12 +17,8 @@ class EventModel(Model):
 
 
 class YieldsShares(EventModel):
-    fractions: Annotated[Literal["cash_in_lieu", "dropped"], Keyword] = "cash_in_lieu"
-    """dropped, when no cash is paid for a fraction of a share."""
-
-    @property
-    def drops(self) -> bool:
-        return self.fractions == "dropped"
+    fractions: Annotated[events.Fractions, Keyword] = "cash_in_lieu"
+    """dropped, when no cash is paid for a fraction of a share; rounded_up, when it becomes a whole share."""
 
 
 class Split(YieldsShares):
@@ -33,7 +29,7 @@ class Split(YieldsShares):
     """New shares for old: 5-for-1, 3-for-2, 1-for-30."""
 
     def event(self) -> events.Event:
-        return events.Split(self.of, *self.ratio, drops_fractions=self.drops)
+        return events.Split(self.of, *self.ratio, fractions=self.fractions)
 
 
 class StockDividend(YieldsShares):
@@ -49,7 +45,7 @@ class StockDividend(YieldsShares):
         return self
 
     def event(self) -> events.Event:
-        return events.StockDividend(self.of, HUNDRED + self.percent, HUNDRED, drops_fractions=self.drops)
+        return events.StockDividend(self.of, HUNDRED + self.percent, HUNDRED, fractions=self.fractions)
 
 
 class Distribution(YieldsShares):
@@ -60,7 +56,7 @@ class Distribution(YieldsShares):
     """Ticker -> how many are given for each share held."""
 
     def event(self) -> events.Event:
-        return events.Distribution(self.of, tuple(self.shares.items()), drops_fractions=self.drops)
+        return events.Distribution(self.of, tuple(self.shares.items()), fractions=self.fractions)
 
 
 class Merger(YieldsShares):
@@ -72,6 +68,8 @@ class Merger(YieldsShares):
     fee: Dollars = ZERO
     undetermined: Flag = False
     """What the shares become is not yet known, as in an election. A later merger of the same ticker settles it."""
+    called: Annotated[Literal["merger", "liquidation", "reorganization"], Keyword] = "merger"
+    """The word that pages and answers use for the event."""
 
     @model_validator(mode="after")
     def _pays_something(self) -> Self:
@@ -86,8 +84,9 @@ class Merger(YieldsShares):
 
     def event(self) -> events.Event:
         if self.undetermined:
-            return events.UndeterminedMerger(self.of)
-        return events.Merger(self.of, tuple(self.shares.items()), self.cash, self.fee, drops_fractions=self.drops)
+            return events.UndeterminedMerger(self.of, self.called)
+        shares = tuple(self.shares.items())
+        return events.Merger(self.of, shares, self.cash, self.fee, self.called, fractions=self.fractions)
 
 
 class CashDividend(EventModel):

@@ -130,6 +130,8 @@ class Group(Model):
     """What settles late. none ends a delay that would carry over from the memo before."""
     accelerated: f.DayOrFlag = False
     """true, or the date that later expirations move to."""
+    automatic_exercise: f.Flag = True
+    """false, when OCC has removed the options from Ex-by-Ex processing. It carries over to a follow-up memo."""
     stated: Stated = Field(default_factory=Stated)
     departs: f.Text = ""
     """Why OCC departs from the general rule. `stated` then gives the terms."""
