@@ -6,7 +6,7 @@ from datetime import date
 
 from ..catalog.adjustment import Contract
 from ..catalog.catalog import Catalog
-from ..catalog.choice import Match, NotFoundError, Reading, adjusted_roots
+from ..catalog.choice import Match, NotFoundError, NotInCatalogError, Reading, adjusted_roots
 from ..catalog.listed import memo_url
 from ..catalog.periods import Stage, stages_into, stages_of
 from ..contracts.option_symbol import OptionSymbol
@@ -78,7 +78,7 @@ def offer_adjusted_roots(notices: Notices, symbol: OptionSymbol) -> NotFoundErro
     ]
     lead = f"that label marks an adjusted {symbol.root} option, not a standard one, but does not show its root."
     if not offers:
-        return NotFoundError(
+        return NotInCatalogError(
             f"{lead} This catalog has no adjusted root of {symbol.root} for that expiry; ask the broker"
         )
     return NotFoundError("\n".join([f"{lead} Ask with the symbol whose deliverable the account shows:", *offers]))

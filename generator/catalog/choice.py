@@ -23,7 +23,11 @@ _OCC = "OCC's memos at https://infomemo.theocc.com/"
 
 
 class NotFoundError(AdjustbookError):
-    """The catalog has no terms for that name, or none by that date."""
+    """The name and the dates that were given pick out no contract."""
+
+
+class NotInCatalogError(NotFoundError):
+    """The contract may well exist, but the catalog lacks its terms. The reader can supply them."""
 
 
 @dataclass(frozen=True)
@@ -60,13 +64,13 @@ class Reading:
 def by_memo(catalog: Catalog, memo: int, on: date | None = None, root: str | None = None) -> Match:
     """The terms that one memo gives: for `root`, or for its first root."""
     if memo not in catalog.memos:
-        raise NotFoundError(f"memo {memo} {_LACKS}; see {memo_url(memo)}")
+        raise NotInCatalogError(f"memo {memo} {_LACKS}; see {memo_url(memo)}")
     changes = [change for group in catalog.memos[memo] for change in group.root_changes]
     named = [x for x in changes if root in (None, x.new)] or [x for x in changes if x.old == root]
     if not named:
         raise NotFoundError(f"memo {memo} has no root {root}; it has {', '.join(change.new for change in changes)}")
     if on and on < named[0].record.start:
-        raise NotFoundError(f"the terms of memo {memo} start on {named[0].record.start}, after {on}")
+        raise NotInCatalogError(f"the terms of memo {memo} start on {named[0].record.start}, after {on}")
     contract = named[0].on(on)
     return Match(contract, contract.root)
 
@@ -80,7 +84,7 @@ def by_root(catalog: Catalog, name: str, on: date | None = None) -> Match:
         hint = "; for the terms before it, give an option symbol or --seen" * bool(
             first.old == name and first.standard_before
         )
-        raise NotFoundError(
+        raise NotInCatalogError(
             f"this catalog has no terms for {name} on {on}; "
             f"memo {first.record.memo} starts on {first.record.start}{hint}"
         )
@@ -101,7 +105,7 @@ def by_symbol(catalog: Catalog, root: str, expiry: date | None, seen: date | Non
     if seen:
         then = [x for x in every if x.since is None or x.since <= seen]
         if not then:
-            raise NotFoundError(_too_early(root, every[0], f"in an account on {seen}"))
+            raise NotInCatalogError(_too_early(root, every[0], f"in an account on {seen}"))
         if len(then) > len(begun) and not (then[-1].held and then[-1].held.standard):
             if any(x.distinct for x in then[len(begun) :]):
                 raise NotFoundError(f"{root} changed between {on} and {seen}; give the symbol as it stood on {on}")
@@ -121,7 +125,7 @@ def by_symbol(catalog: Catalog, root: str, expiry: date | None, seen: date | Non
             since = run[0].since if readings else None
             readings.append(Reading(period, stages, contract, since, following[0].since if following else None))
     if not readings:
-        raise NotFoundError(_too_early(root, every[0], f"on {on}"))
+        raise NotInCatalogError(_too_early(root, every[0], f"on {on}"))
     return readings
 
 
@@ -153,7 +157,7 @@ def periods(catalog: Catalog, root: str, expiry: date | None) -> list[Period]:
     """There is at least one, or the symbol is refused."""
     changes = _covering(catalog, root, suggest=False)
     if not (found := periods_of(catalog, changes, root, expiry)):
-        raise NotFoundError(_out_of_reach(catalog, changes, root, expiry))
+        raise NotInCatalogError(_out_of_reach(catalog, changes, root, expiry))
     return found
 
 
@@ -174,17 +178,17 @@ def _covering(catalog: Catalog, name: str, suggest: bool = True) -> list[RootCha
     if name not in catalog.names:
         if listed := [x for x in catalog.listed if name in x.roots]:
             memo = max(x.memo for x in listed)
-            raise NotFoundError(f"{name} {_LACKS}; OCC's list has memo {memo} on it: {memo_url(memo)}")
+            raise NotInCatalogError(f"{name} {_LACKS}; OCC's list has memo {memo} on it: {memo_url(memo)}")
         hint = suggestion(name, catalog.names) if suggest else ""
         if not suggest and (kin := [x for x in kindred_roots(name) if x in catalog.names and x.startswith(name)]):
             hint = f"; if the option was adjusted, its root may now be {' or '.join(kin)}, so check the account"
-        raise NotFoundError(f"{name} {_LACKS}" + (hint or f"; search {_OCC}"))
+        raise NotInCatalogError(f"{name} {_LACKS}" + (hint or f"; search {_OCC}"))
     changes = catalog.names[name]
     standing = [x for x in changes if catalog.in_force(x)]
     standing = standing or [x for x in changes if x.record.anticipated and x.record.memo not in catalog.void]
     if not standing:
         memo, replacement = changes[-1].record.memo, catalog.replacement(changes[-1])
-        raise NotFoundError(f"{name} is named only in memo {memo}, which memo {replacement} replaces")
+        raise NotInCatalogError(f"{name} is named only in memo {memo}, which memo {replacement} replaces")
     return standing
 
 

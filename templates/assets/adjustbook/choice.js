@@ -6,6 +6,9 @@ import { entryFor, json } from "./search-index.js";
 /** Its message is for the reader. */
 export class Refusal extends Error {}
 
+/** The contract may well exist, but the catalog lacks its terms. The reader can supply them. */
+export class NotInCatalog extends Refusal {}
+
 export const longDate = (day) => new Date(day).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
 const dayBefore = (day) => new Date(Date.parse(day) - 864e5).toJSON().slice(0, 10);
 
@@ -32,10 +35,10 @@ export async function tableOf(root) {
 
 async function periodsOf(root, expiry) {
   const table = await tableOf(root);
-  if (table === undefined) throw new Refusal(`${root} is not in this catalog, which does not hold all of OCC's memos.`);
+  if (table === undefined) throw new NotInCatalog(`${root} is not in this catalog, which does not hold all of OCC's memos.`);
   if (table === null) throw new Refusal(`${root} is a future: it has no strike, and is neither call nor put.`);
   const numbers = expiry ? table.spans.findLast(([first]) => first <= expiry)[1] : table.bare;
-  if (typeof numbers === "string") throw new Refusal(numbers[0].toUpperCase() + numbers.slice(1));
+  if (typeof numbers === "string") throw new NotInCatalog(numbers[0].toUpperCase() + numbers.slice(1));
   const part = async (number) => ({ ...table.parts[number], contract: await contractAt(table.parts[number].contract) });
   return Promise.all(numbers.map(async (number) => {
     const period = table.parts[number];
@@ -50,7 +53,7 @@ export async function readingsOf(root, expiry, seen, on) {
   const day = on || expiry;
   const tooEarly = (when) => {
     const { memo, start } = (every[0].held ?? every[0].stages[0]).contract;
-    return new Refusal(`This catalog has no terms for ${root} ${when}. Those of memo ${memo} start on ${longDate(start)}.`);
+    return new NotInCatalog(`This catalog has no terms for ${root} ${when}. Those of memo ${memo} start on ${longDate(start)}.`);
   };
   const begun = every.filter(({ since }) => !since || !day || since <= day);
   let runs = [];
