@@ -8,12 +8,12 @@ from math import prod
 
 from ..catalog.choice import by_memo, by_root, by_symbol, kindred_roots, usual_reading
 from ..catalog.loading import load_family
+from ..catalog.occ_list import read_list
 from ..catalog.periods import Stage
 from ..contracts.exercise import Exercise
 from ..contracts.numbers import exact
 from ..contracts.option_symbol import parse_symbol
 from ..errors import AdjustbookError
-from ..importer.occ_list import read_list
 from ..records import scalars
 from ..records.folder import read_folder
 from ..records.models import Record

@@ -8,9 +8,9 @@ from ..answers.escape import to_json
 from ..answers.templates import Templates
 from ..catalog.listed import ListedMemo
 from ..catalog.loading import families
+from ..catalog.occ_list import read_list
 from ..errors import Problem, RecordError
 from ..files import Content
-from ..importer.occ_list import read_list
 from ..pages.guide import guide_pages
 from ..pages.lists import ListPage, list_pages
 from ..records.folder import read_folder

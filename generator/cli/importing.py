@@ -43,8 +43,8 @@ def missing(path: Path | None, form: str, adjustments: str | None, config_file: 
 
     LIST.csv is the list that OCC's memo search exports. It defaults to the project's memo_list.
     """
+    from ..catalog.occ_list import read_list
     from ..importer.missing import as_document, as_lines, find_missing
-    from ..importer.occ_list import read_list
 
     settings = api.project_settings(adjustments, config_file)
     path = path or settings.memo_list

@@ -7,7 +7,7 @@ import click
 
 from .. import api
 from ..catalog.loading import load_all
-from ..importer.occ_list import read_list
+from ..catalog.occ_list import read_list
 from ..records.folder import read_folder
 from .common import project_options
 

@@ -6,12 +6,13 @@ from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
 from math import prod
 
+from ..catalog.occ_list.grammar import DATE, day, roots_in
 from ..contracts.numbers import CENT, ZERO, rounded
 from .groups import Group
 from .layout import Section
 from .lines import SECURITY, Item, ticker_of
 from .mergers import CONTINGENT_RIGHT, is_election, right_is_left_out
-from .patterns import DATE, DOLLARS, NUMBER, Fields, Gap, day, figure, roots_in, stem
+from .patterns import DOLLARS, NUMBER, Fields, Gap, figure, stem
 from .story import Story
 
 _GIVEN = r"(?:receives?|received|gets?|into|for|is|of|and|plus|,) (?:approximately )?"

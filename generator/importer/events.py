@@ -8,11 +8,12 @@ import re
 from fractions import Fraction
 from math import ceil
 
+from ..catalog.occ_list.grammar import Cursor, Figure
 from ..contracts.numbers import exact
 from ..records import scalars
 from .lines import NAME, SECURITY, ticker_of
 from .mergers import CONTINGENT_RIGHT, CONVERSION, delivered_rights, read_mergers, right_is_left_out
-from .patterns import DOLLARS, NUMBER, TICKER, Cursor, Fields, Figure, figure
+from .patterns import DOLLARS, NUMBER, TICKER, Fields, figure
 from .provisos import in_order, rounds_up, with_fractions
 from .story import AMOUNT, ConflictError, NotPlainError, Story, Told, amount, known
 

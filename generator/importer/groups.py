@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from ..catalog.occ_list.grammar import Figure
 from .layout import Layout, Section
 from .lines import Item, understood
-from .patterns import Fields, Figure, Gap
+from .patterns import Fields, Gap
 from .roots import FAMILIES, Roots
 from .values import Basket, paired
 

@@ -2,12 +2,12 @@
 
 import re
 
+from ..catalog.occ_list.subjects import BANNER, Subject
 from ..errors import quoted
 from . import prose
 from .layout import Layout
 from .patterns import Fields, Gap, NotImportedError, SkippedError
 from .roots import KINDS, Roots
-from .subjects import BANNER, Subject
 from .values import IN_WORDS, UNDATED
 
 _BANNER = re.compile(rf"(?:^|[-(] ?|# ?[0-9]{{4,7}} )(?=[A-Z]){BANNER}")

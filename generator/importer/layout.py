@@ -7,11 +7,12 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
+from ..catalog.occ_list.grammar import DATE, ROOTS, Cursor, roots_in
+from ..catalog.occ_list.moves import LABELS as ROOT_LABELS
+from ..catalog.occ_list.moves import read_moves
+from ..catalog.occ_list.subjects import read_subject
 from . import values
-from .moves import LABELS as ROOT_LABELS
-from .moves import read_moves
-from .patterns import DATE, ROOTS, Cursor, Gap, is_prose, roots_in
-from .subjects import read_subject
+from .patterns import Gap, is_prose
 
 _DATE = rf"(?:(?i:date:)|D(?:ate|ATE)(?: -)?(?= (?:{DATE}|\?)))"
 _DELIVERABLE = r"(?:(?:New|NEW|Adjusted|ADJUSTED) )?D(?i:eliverables?(?:(?: per|/) ?contract\b:?|:))"

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
 
+from ..catalog.occ_list.grammar import Cursor
 from ..contracts.numbers import rounded
-from .patterns import DOLLARS, NEW, NUMBER, OPENERS, TICKER, Cursor, Fields, Gap, figure
+from .patterns import DOLLARS, NEW, NUMBER, OPENERS, TICKER, Fields, Gap, figure
 
 _UNITS = r"(?i:shares?|units?|rights?|warrants?|stock|receipts?|notes|interests|AD[RS]s?|ETNs?)\b"
 CLASS = (

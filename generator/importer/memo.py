@@ -6,13 +6,14 @@ from dataclasses import replace
 from operator import or_
 from pathlib import Path
 
+from ..catalog.occ_list.grammar import Figure, roots_in
 from . import crosschecks, header, prose, terms
 from .events import read_events, shares_rounded_up
 from .groups import Group, read_groups
 from .layout import read_layout
 from .lines import Item, understood
 from .mergers import right_is_left_out
-from .patterns import TICKER, Fields, Figure, Gap, roots_in
+from .patterns import TICKER, Fields, Gap
 from .pricing import read_equations
 from .roots import read_roots
 from .securities import describe, find_tickers, folded, name_before, ticker_after

@@ -3,8 +3,9 @@
 import re
 from fractions import Fraction
 
+from ..catalog.occ_list.grammar import Cursor
 from .lines import CLASS, SECURITY, UNKNOWN_FEES, WRONG_SUM, ticker_of
-from .patterns import DOLLARS, TICKER, Cursor, Fields, figure
+from .patterns import DOLLARS, TICKER, Fields, figure
 from .story import AMOUNT, ConflictError, NotPlainError, Story, Told, amount, known
 
 CONVERSION = (

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from ..catalog.listed import ListedMemo, memo_url
+from ..catalog.occ_list import EXPORT_ROWS, MemoList
 from ..records import limits
 from ..records.folder import Folder
 from ..records.reader import read_record
 from ..records.text import TextError, decode, read_bytes
-from .occ_list import EXPORT_ROWS, MemoList
 
 
 @dataclass(frozen=True)

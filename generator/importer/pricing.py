@@ -4,8 +4,9 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from ..catalog.occ_list.grammar import ROOTS, Cursor, roots_in
 from .crosschecks import example_holds
-from .patterns import NEW, NUMBER, ROOTS, TICKER, Cursor, Fields, Gap, figure, roots_in, stem
+from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure, stem
 
 _PRICE = rf"({TICKER})(?: [a-z]{{1,9}}){{0,3}}? (?:closes|closed|trades|trading|close) at \$?({NUMBER})"
 _MORE_ARITHMETIC = re.compile(r"[-+/=] ?[0-9A-Z$(.]|\([A-Z0-9]|x |[0-9]")

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from ..catalog.occ_list.grammar import DATE, Cursor, Figure, day
 from .lines import WRONG_SUM, Item, read_lines
 from .mergers import CONTINGENT_RIGHT
-from .patterns import DATE, Cursor, Fields, Figure, Gap, day, is_prose
+from .patterns import Fields, Gap, is_prose
 
 _IS = r"(?::| is| will be| was| of)(?: on)?"
 _DATES = {

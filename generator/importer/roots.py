@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from ..catalog.occ_list.moves import UNCHOSEN, Move
+from ..catalog.occ_list.subjects import stands_for_unchosen
 from .layout import Section
-from .moves import UNCHOSEN, Move
 from .patterns import TICKER, Gap
-from .subjects import stands_for_unchosen
 
 FAMILIES = ("options", "futures")
 KINDS = (*FAMILIES, "new", "new options", "new futures")

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..catalog.occ_list.grammar import Cursor, Figure
+from ..catalog.occ_list.moves import Move
 from .lines import CLASS, SECURITY, ticker_of
-from .moves import Move
-from .patterns import NEW, NUMBER, TICKER, Cursor, Fields, Figure, Gap, figure
+from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure
 
 _WORDS = (
     "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",

@@ -2,9 +2,9 @@
 
 import re
 
+from ..catalog.occ_list.moves import UNCHOSEN
 from .groups import Group
 from .lines import Item
-from .moves import UNCHOSEN
 from .patterns import TICKER, Fields, Gap
 from .roots import FAMILIES, Roots
 from .writing import EMPTY

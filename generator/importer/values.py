@@ -4,27 +4,11 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
+from ..catalog.occ_list.grammar import DATE, ON, REMARK, ROOT, ROOTS, UNCHANGED, Cursor, Figure, day, roots_in
+from ..catalog.occ_list.moves import Move, read_moves
+from ..catalog.occ_list.subjects import stands_for_unchosen
 from .lines import Item, read_lines
-from .moves import Move, read_moves
-from .patterns import (
-    DATE,
-    NEW,
-    NUMBER,
-    ON,
-    REMARK,
-    ROOT,
-    ROOTS,
-    TICKER,
-    UNCHANGED,
-    Cursor,
-    Fields,
-    Figure,
-    Gap,
-    day,
-    figure,
-    roots_in,
-)
-from .subjects import stands_for_unchosen
+from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure
 
 UNDATED = "???"
 IN_WORDS = "in words"  # such as the day after a merger closes

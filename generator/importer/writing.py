@@ -7,8 +7,9 @@ from typing import Any
 
 import yaml
 
+from ..catalog.occ_list.grammar import Figure
 from ..errors import Problem
-from .patterns import Fields, Figure, Gap
+from .patterns import Fields, Gap
 
 WIDTH = 110
 UNREAD = "???"  # no field accepts it, so a draft that is only renamed still fails the check

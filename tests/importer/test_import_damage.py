@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from adjustbook.catalog.occ_list.subjects import read_title
 from adjustbook.contracts.option_symbol import parse_symbol
 from adjustbook.errors import AdjustbookError
-from adjustbook.importer.subjects import read_title
 from helpers import MEMOS, as_text, run
 
 MADE_UP = sorted(path.stem for path in MEMOS.glob("*.txt"))

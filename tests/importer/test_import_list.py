@@ -12,12 +12,12 @@ from pathlib import Path
 
 import pytest
 
+from adjustbook.catalog import occ_list
+from adjustbook.catalog.occ_list import read_list
+from adjustbook.catalog.occ_list.subjects import read_title
 from adjustbook.errors import RecordError
-from adjustbook.importer import occ_list
 from adjustbook.importer.memo import Memo
-from adjustbook.importer.occ_list import read_list
 from adjustbook.importer.patterns import SkippedError
-from adjustbook.importer.subjects import read_title
 from helpers import MEMOS, REPOSITORY, changed, run
 
 HEADINGS = ["number", "post date", "ex/eff date", "title"]
@@ -220,7 +220,7 @@ def test_the_manual_states_the_limits():
 
 
 def test_reading_a_list_loads_nothing_heavy():
-    code = "import sys, adjustbook.importer.occ_list; sys.exit('rich' in sys.modules or 'pypdfium2' in sys.modules)"
+    code = "import sys, adjustbook.catalog.occ_list; sys.exit('rich' in sys.modules or 'pypdfium2' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 

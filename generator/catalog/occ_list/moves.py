@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .patterns import DATE, ON, REMARK, ROOT, ROOTS, UNCHANGED, Cursor, day, roots_in
+from .grammar import DATE, ON, REMARK, ROOT, ROOTS, UNCHANGED, Cursor, day, roots_in
 
 UNCHOSEN = "???"  # a root that OCC has yet to choose
 _UNCHOSEN = (

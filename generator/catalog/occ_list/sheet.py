@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator, Mapping
 from datetime import date, timedelta
 
-from ..errors import quoted
-from ..records import scalars
-from ..records.text import DASHES, TextError
+from ...errors import quoted
+from ...records import scalars
+from ...records.text import DASHES, TextError
 
 SEPARATORS = ",;\t|"
 _TIME = re.compile(r"(?i)(?:,? |T)[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,9})?)? ?(?:[AP]M|Z|[-+][0-9:]{2,5})?$")

@@ -9,9 +9,9 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from ..catalog.listed import ListedMemo
-from ..errors import Problem, RecordError
-from ..records.text import TextError, decode, read_bytes
+from ...errors import Problem, RecordError
+from ...records.text import TextError, decode, read_bytes
+from ..listed import ListedMemo
 from .sheet import SEPARATORS, Dates, rows, whole_number
 from .subjects import read_title
 

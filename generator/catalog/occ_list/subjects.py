@@ -6,9 +6,9 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..records.text import DASHES
+from ...records.text import DASHES
+from .grammar import DATE, ROOTS, Cursor, roots_in
 from .moves import LABELS, UNCHOSEN, Move, read_moves, told_moves
-from .patterns import DATE, ROOTS, Cursor, roots_in
 
 _ADJUSTMENTS = (
     r"adjustments?|splits?|[0-9.]{1,6}[ -]for[ -][0-9.]{1,6}|dividends?|distributions?|return of capital|"
