@@ -12,6 +12,8 @@ from ..contracts.outcome import Outcome
 from ..contracts.terms import Terms
 from ..records.models import Group, Record, Security
 from ..records.reader import Source
+from .conflicts import Conflict
+from .coverage import Checked, EventFigure, checked_level, event_figures
 from .reach import ticker_of
 
 
@@ -28,6 +30,7 @@ class Adjustment:
     delayed: str | None  # these two are the group's own, or carried over from `builds_on`
     accelerated: date | bool
     automatic_exercise: bool = True
+    conflicts: tuple[Conflict, ...] = ()  # its own, and those of the terms that it was computed from
 
     @cached_property
     def record(self) -> Record:
@@ -36,6 +39,11 @@ class Adjustment:
     @property
     def final(self) -> Outcome:
         return self.outcomes[-1]
+
+    @cached_property
+    def event_figures(self) -> tuple[EventFigure, ...]:
+        """Every ratio and amount in the events, with the printed figures that would catch an error in it."""
+        return tuple(event_figures(self.record, self.group, self.before, self.final))
 
     @property
     def assumptions_in_deliverable(self) -> tuple[Assumption, ...]:
@@ -183,6 +191,15 @@ class Contract:
     @property
     def assumptions(self) -> tuple[Assumption, ...]:
         return () if self.standard else self.adjustment.assumptions
+
+    @property
+    def conflicts(self) -> tuple[Conflict, ...]:
+        return () if self.standard else self.adjustment.conflicts
+
+    @property
+    def checked(self) -> Checked:
+        """`event` if a wrong ratio or amount would have been caught; else `formula` if one was recomputed."""
+        return "none" if self.standard else checked_level(self.adjustment.event_figures, self.adjustment.checked)
 
     @property
     def causes(self) -> list[Event]:

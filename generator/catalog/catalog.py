@@ -6,6 +6,7 @@ from ..errors import RecordError
 from ..records.models import Record
 from ..records.reader import Reading
 from .adjustment import Adjustment, RootChange
+from .conflicts import Guess
 from .histories import History, histories_of, skipped_memos
 from .listed import ListedMemo
 from .replay import replay_all
@@ -21,6 +22,10 @@ class Catalog:
         self.listed = [x for x in listed if x.memo not in self.memos]
         self.replaced_by = replay.citations.replaced_by
         self._superseded = replay.citations.superseded
+        links = sorted({(by, earlier) for (earlier, _), by in self._superseded.items()})
+        self.guesses = [
+            Guess(by, earlier, "replaces", (*replay.sources[by].record.replaces, earlier)) for by, earlier in links
+        ]
         groups = [group for memo in self.memos.values() for group in memo]
         # A memo that its own replacement builds on is history, not a mistake.
         self.void = self.replaced_by.keys() - {
