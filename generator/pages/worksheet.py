@@ -12,7 +12,7 @@ from ..catalog.adjustment import Contract
 from ..catalog.catalog import Catalog
 from ..contracts.assumptions import Assumption
 from ..contracts.deliverable import Kind, Line, UndeterminedError
-from ..contracts.events import CashInLieu, Distribution, Event, Merger, Step
+from ..contracts.events import CashInLieu, Distribution, Event, Merger, Step, UndeterminedMerger
 from ..contracts.exercise import Exercise, Valuation, settlement_days
 from ..contracts.fairness import Comparison, compare
 from ..contracts.formula import Term
@@ -71,6 +71,8 @@ class Worksheet:
     def _kind(self, event: Event) -> str:
         if isinstance(event, Distribution) and all(is_right(self.contract, name) for name, _ in event.shares):
             return "rights"
+        if isinstance(event, Merger | UndeterminedMerger) and event.called != "merger":
+            return event.called
         return "cash_merger" if isinstance(event, Merger) and not event.shares else event.kind
 
     @property

@@ -60,7 +60,7 @@ def test_the_one_cent_test_uses_the_rounded_price(price, shown, in_the_money):
         ("53923", "each contract became 5 contracts and strikes were divided by 5"),
         ("SHLD1 150117C00030000", "The rights expire on November 7, 2014"),
         ("QIHU", "Note: Further fees and withholdings, if any, come out of the cash."),
-        ("CP1", "It waits for the price of the cash in lieu."),
+        ("CP1", "It waits for the price for the fraction of a share."),
         ("F", "Event: a $0.18 special dividend. These terms apply from February 15, 2024."),
         ("40279", "One contract would deliver $1,310.00"),
     ],

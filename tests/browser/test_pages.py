@@ -39,7 +39,7 @@ def test_find_a_memo_and_read_its_figures(memo, queries, figures, page, url):
     ("path", "says", "never"),
     [
         ("memos/40016/", ["1/30", "1/3", "strike and the multiplier did not change", "third party"], []),
-        ("memos/49750/", ["CP at about $62.41", "waits for the price of the cash in lieu"], []),  # 180 / 2.884
+        ("memos/49750/", ["CP at about $62.41", "waits for the price for the fraction"], []),  # 180 / 2.884
         ("memos/53923/", ["$196.00 $39.20", "became 5 contracts"], []),
         ("memos/36527/", ["$13.00 $12.50", "104 here, not the usual 100"], ["times the shares"]),
         ("memos/39333/", ["$7,695.00", "brought forward"], []),
