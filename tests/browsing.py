@@ -1,5 +1,6 @@
 """What the tests that drive a browser share."""
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
@@ -8,3 +9,9 @@ def search(page, query):
     page.locator(".ab-search input").fill(query)
     expect(page.locator(".ab-results")).to_have_attribute("aria-busy", "false")
     return page.locator(".ab-results li a")
+
+
+def accessibility_faults(page, selector):
+    """Axe's violations. It is kept from fetching stylesheets, since it looks for an imported one beside the page."""
+    options = {"resultTypes": ["violations"], "preload": False}
+    return Axe().run(page, context=selector, options=options).response["violations"]

@@ -66,7 +66,7 @@ CASH = record("{type: merger, of: AAA, cash: 50}", roots={"AAA": "AAA"})
         pytest.param(
             ELECTION, "BBB1300621C00015000",
             {"price": None, "holder_gain": None, "exercise_amount": "1500.00", "delayed": "all"},
-            ["not yet determined", "It waits for the merger's terms"],
+            ["not yet determined", "It waits for the final terms"],
             id="terms not yet determined",
         ),
         pytest.param(

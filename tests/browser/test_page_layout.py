@@ -3,8 +3,9 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+
+from browsing import accessibility_faults
 
 PHONE = {"width": 390, "height": 844}
 DESKTOP = {"width": 1280, "height": 900}
@@ -117,5 +118,5 @@ def test_axe_finds_no_fault(scheme, size, paths, page, url):
             "data-md-color-scheme", "slate" if scheme == "dark" else "default"
         )
         page.evaluate("document.querySelectorAll('.ab-fold').forEach(x => x.open = true)")
-        violations = Axe().run(page, context="article").response["violations"]
+        violations = accessibility_faults(page, "article")
         assert [(x["id"], x["nodes"][0]["html"]) for x in violations] == [], path

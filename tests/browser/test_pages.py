@@ -4,9 +4,9 @@ import html
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from browsing import accessibility_faults
 from helpers import build, record, save
 
 
@@ -68,7 +68,7 @@ def test_the_calculator_has_no_serious_accessibility_fault(scheme, path, page, u
     page.goto(url + path)
     for price in ("67", "wrong"):
         page.fill("#ab-price-0", price)
-        violations = Axe().run(page, context=".ab-calculator").response["violations"]
+        violations = accessibility_faults(page, ".ab-calculator")
         assert [x for x in violations if x["impact"] in ("serious", "critical")] == []
 
 

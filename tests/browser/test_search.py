@@ -4,11 +4,10 @@ import json
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from adjustbook.search.words import words_of
-from browsing import search
+from browsing import accessibility_faults, search
 
 OCC = "https://infomemo.theocc.com/"
 
@@ -168,7 +167,7 @@ def test_the_results_fit_the_screen_and_pass_axe(path, width, scheme, page, url)
         search(page, query)
         box = page.locator(".ab-results").bounding_box()
         assert 0 <= box["x"] < box["x"] + box["width"] <= width
-        assert Axe().run(page, context=".ab-search").response["violations"] == []
+        assert accessibility_faults(page, ".ab-search") == []
 
 
 def test_python_and_the_browser_part_words_alike(guide, url):
