@@ -12,6 +12,8 @@ from .errors import AdjustbookError, quoted
 from .files import folder_name
 
 NOTE_CHARACTERS = 1_000
+# In the order in which ProperDocs, a continuation of MkDocs, looks for them.
+CONFIG_FILES = ("properdocs.yml", "properdocs.yaml", "mkdocs.yml", "mkdocs.yaml")
 
 
 @dataclass(frozen=True)
@@ -28,24 +30,24 @@ class Settings:
     site_url: str = ""
     site_name: str = ""
 
-    def __post_init__(self) -> None:
-        if len(self.closing_note) > NOTE_CHARACTERS:
-            raise AdjustbookError(
-                f"mkdocs.yml: closing_note is longer than the limit of {NOTE_CHARACTERS:,} characters"
-            )
-
     @property
     def inputs(self) -> list[Path]:
         return [self.adjustments, self.templates, *filter(None, [self.memo_list])]
 
     @classmethod
-    def of(cls, project: Path, options: Any, site: Mapping[str, Any]) -> "Settings":
-        """From the plugin's options and the rest of mkdocs.yml. Folders are relative to the project."""
-        folder = _site_folder(str(options.get("folder") or ""))
+    def of(cls, config_file: Path, options: Any, site: Mapping[str, Any]) -> "Settings":
+        """Builds the settings from the plugin's options and the rest of the file. Paths are relative to the file."""
+        project = config_file.parent
+        folder = _site_folder(config_file, str(options.get("folder") or ""))
+        note = str(options.get("closing_note") or "")
+        if len(note) > NOTE_CHARACTERS:
+            raise AdjustbookError(
+                f"{config_file}: closing_note is longer than the limit of {NOTE_CHARACTERS:,} characters"
+            )
         return cls(
             project / str(options.get("adjustments") or "adjustments"),
             project / str(options.get("templates") or "templates"),
-            str(options.get("closing_note") or ""),
+            note,
             project / str(options["memo_list"]) if options.get("memo_list") else None,
             folder,
             f"{str(site['site_url']).rstrip('/')}/{folder}" if site.get("site_url") else "",
@@ -53,26 +55,26 @@ class Settings:
         )
 
 
-def _site_folder(text: str) -> str:
+def _site_folder(config_file: Path, text: str) -> str:
     parts = [part for part in re.split(r"[/\\]", text.strip()) if part not in ("", ".")]
     if not all(re.fullmatch(r"[A-Za-z0-9_][A-Za-z0-9_-]*", part) and folder_name(part) == part for part in parts):
         raise AdjustbookError(
-            f"mkdocs.yml: folder: {quoted(text)} cannot be a folder of the site; "
+            f"{config_file}: folder: {quoted(text)} cannot be a folder of the site; "
             "use letters, digits, - and _, as in help/adjusted-options"
         )
     return "".join(f"{part}/" for part in parts)
 
 
 def read_settings(config_file: Path | None = None) -> Settings:
-    """The settings in the given file, or else in the current folder's mkdocs.yml, if it has one."""
-    path = config_file or next((x for x in (Path("mkdocs.yml"), Path("mkdocs.yaml")) if x.is_file()), None)
+    """Reads the given file, or else the first of `CONFIG_FILES` in the current folder, or else gives the defaults."""
+    path = config_file or next((x for x in map(Path, CONFIG_FILES) if x.is_file()), None)
     if path is None:
-        return Settings.of(Path(), {}, {})
+        return Settings.of(Path("mkdocs.yml"), {}, {})
     config = _read_config(path)
     plugins = config.get("plugins") or []
     entries = plugins if isinstance(plugins, list) else [plugins]
     options = next((x["adjustbook"] for x in entries if isinstance(x, dict) and "adjustbook" in x), None)
-    return Settings.of(path.parent, options if isinstance(options, dict) else {}, config)
+    return Settings.of(path, options if isinstance(options, dict) else {}, config)
 
 
 def _read_config(path: Path) -> dict[str, Any]:

@@ -31,7 +31,15 @@ def check(adjustments: str | None, config_file: str | None) -> None:
 @click.option("--force", is_flag=True, help="Overwrite files that an earlier render did not write.")
 @project_options
 def render(directory: Path, force: bool, adjustments: str | None, config_file: str | None) -> None:
-    """Write the generated Markdown and assets as plain files."""
+    """Write the site's Markdown and scripts as plain files.
+
+    Use this for a site builder that does not run MkDocs plugins. Zensical is one: it ignores the adjustbook plugin
+    without a warning, and builds a site with no memos. DIR is the folder to write to.
+
+    \b
+    Example:
+      adjustbook render rendered
+    """
     from ..book.export import export
 
     count = export(api.project_settings(adjustments, config_file), directory, force)
@@ -40,18 +48,38 @@ def render(directory: Path, force: bool, adjustments: str | None, config_file: s
 
 @click.command()
 @click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
-@click.option("--adjustments", metavar="DIR", default="adjustments", help="The name of its folder of records.")
-def new(directory: Path, adjustments: str) -> None:
-    """Start a project that builds at once, with a sample record."""
+@click.option(
+    "--with-catalog", is_flag=True, help="Start with all the records that come with adjustbook, not just one."
+)
+@click.option(
+    "--adjustments", metavar="NAME", default="adjustments", show_default=True, help="The name of its folder of records."
+)
+def new(directory: Path, with_catalog: bool, adjustments: str) -> None:
+    """Start a project that is ready to build and publish.
+
+    DIR is the project's folder, which is created if need be. It gets a sample record, the site's settings, a
+    requirements.txt that installs this very copy of adjustbook, and a workflow for GitHub Pages. No file is
+    overwritten.
+
+    \b
+    Example:
+      adjustbook new desk --with-catalog
+    """
     from ..book.starter import start_project
 
-    start_project(directory, adjustments)
-    click.echo(f"A project is ready in {directory}. Run `mkdocs serve` there.")
+    click.echo("\n".join(start_project(directory, adjustments, with_catalog)))
 
 
 @click.command()
 def schema() -> None:
-    """Print the record format as a JSON Schema."""
+    """Print the record format as a JSON Schema.
+
+    An editor that is given the schema can complete and check a record as you type it.
+
+    \b
+    Example:
+      adjustbook schema > record.schema.json
+    """
     from ..records.schema import json_schema
 
     click.echo(json.dumps(json_schema(), indent=2))
