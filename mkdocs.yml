@@ -2,6 +2,8 @@ site_name: adjustbook
 site_description: What an adjusted option delivers, with every figure recomputed and checked against OCC's memo.
 copyright: Unofficial summaries of OCC Information Memos. Not advice. OCC's memo governs.
 
+# Build this site with MkDocs or ProperDocs. Zensical ignores the adjustbook plugin without a warning, and builds a
+# site with no memos. To use Zensical, write the pages with `adjustbook render DIR` and build those.
 plugins:
   - adjustbook
 

@@ -1,5 +1,6 @@
 """Writing files without losing any."""
 
+import errno
 import os
 import re
 from pathlib import Path
@@ -20,8 +21,18 @@ def as_bytes(content: Content) -> bytes:
     return content.encode() if isinstance(content, str) else content
 
 
+def is_disk_full(error: OSError) -> bool:
+    return error.errno in (errno.ENOSPC, errno.EDQUOT)
+
+
+def write_failure(target: object, error: OSError) -> str:
+    """Returns the message for a write that failed."""
+    cause = "the disk is full. Free some space and try again" if is_disk_full(error) else error.strerror or error
+    return f"{target}: cannot be written: {cause}"
+
+
 def write_atomically(path: Path, content: Content) -> None:
-    """A reader sees the old file or the new one, never a part."""
+    """Writes a file so that a reader sees the old one or the new one, never a part."""
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -32,4 +43,4 @@ def write_atomically(path: Path, content: Content) -> None:
             partial.unlink(missing_ok=True)
             raise
     except OSError as error:
-        raise AdjustbookError(f"{path}: cannot be written: {error.strerror}") from None
+        raise AdjustbookError(write_failure(path, error)) from None

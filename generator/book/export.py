@@ -21,7 +21,10 @@ def export(settings: Settings, directory: Path, force: bool = False) -> int:
         paths.add(path)
         target = directory / path
         if not force and path not in earlier and target.is_file() and target.read_bytes() != as_bytes(content):
-            raise AdjustbookError(f"{target} is not from an earlier render; move it, or overwrite it with --force")
+            raise AdjustbookError(
+                f"{target} already exists, and `adjustbook render` did not write it. Nothing was written. "
+                "Move that file, or add --force to overwrite it."
+            )
     write_atomically(manifest, "\n".join(sorted(paths | earlier)) + "\n")
     for path, content in site:
         write_atomically(directory / path, content)

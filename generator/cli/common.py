@@ -10,5 +10,7 @@ Command = Callable[..., Any]
 
 def project_options(command: Command) -> Command:
     folder = click.option("--adjustments", metavar="DIR", help="The folder of records.  [default: adjustments]")
-    config = click.option("--config-file", metavar="FILE", help="The project's settings.  [default: mkdocs.yml]")
+    config = click.option(
+        "--config-file", metavar="FILE", help="The project's settings.  [default: properdocs.yml, or else mkdocs.yml]"
+    )
     return folder(config(command))

@@ -4,15 +4,15 @@ import html
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import jinja2
 from mkdocs.config import config_options
 from mkdocs.config.base import Config
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import PluginError
+from mkdocs.exceptions import Abort, PluginError
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.plugins import BasePlugin, get_plugin_logger
+from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
@@ -22,9 +22,11 @@ from mkdocs.utils.templates import TemplateContext
 from ..answers.engine import Compiled
 from ..book.site import Site
 from ..errors import AdjustbookError, RecordError, quoted
+from ..files import is_disk_full, write_failure
 from ..search.prose import Prose, from_markdown
 from ..settings import Settings
 from .converter import BLOCKS, converter_for
+from .direct_pages import direct_pages
 from .finisher import Finisher
 from .output import Output
 from .placement import BookFiles
@@ -37,22 +39,6 @@ _STYLE = "assets/adjustbook/adjustbook.css"
 _SEARCH = "assets/adjustbook/search.js"
 _FEED = "feed.xml"
 _THEME_CODE = Compiled()
-
-
-class _Mapped(NamedTuple):
-    """What a sitemap asks of a file and of its page."""
-
-    canonical_url: str
-    update_date: str | None
-    is_link: bool = False
-
-    @property
-    def page(self) -> "_Mapped":
-        return self
-
-    @property
-    def abs_url(self) -> str:
-        return self.canonical_url
 
 
 class AdjustbookConfig(Config):  # type: ignore[no-untyped-call]
@@ -74,12 +60,16 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
         """Having this event keeps one plugin object through all the builds of `mkdocs serve`."""
         self._serving, self._built = command == "serve", False
 
+    @event_priority(-100)  # after any plugin that changes a setting, as mike adds its version to site_url
     def on_config(self, config: MkDocsConfig) -> None:
-        project = Path(config.config_file_path or "mkdocs.yml").parent
-        project = project.relative_to(Path.cwd()) if project.is_relative_to(Path.cwd()) else project
-        self._error = ""
+        file = Path(config.config_file_path or "mkdocs.yml")
+        file = file.relative_to(Path.cwd()) if file.is_relative_to(Path.cwd()) else file
+        self._error, self._site_dir = "", config.site_dir
+        # mkdocs-redirects accepts as targets only the pages that exist when its turn comes, so its turn comes last.
+        # Moving this plugin first instead would hide from it the pages that other plugins generate.
+        config.plugins.events["files"].sort(key=lambda handler: handler.__module__ == "mkdocs_redirects.plugin")
         try:
-            self._settings = Settings.of(project, self.config, config)
+            self._settings = Settings.of(file, self.config, config)
         except AdjustbookError as error:
             self._fail(error)
         self._results = Results(self._settings, config, lenient=self._serving and self._built)
@@ -116,7 +106,10 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
         self._files = BookFiles(files, config, self._site, self._converter)
         if unusual := [pair for bundle in self._site.bundles for pair in bundle.unusual.items()]:
             path, block = unusual[0]
-            log.info(f"{len(unusual):,} of the pages take the slower converter, as {path} does for {quoted(block)}")
+            log.info(
+                f"{len(unusual):,} of the pages use Markdown that needs the slower converter. "
+                f"For example, {path} contains {quoted(block)}"
+            )
         return self._files
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -139,12 +132,9 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
         self._output.write_bundles(self._files.direct, lambda path, text: finisher.finish(folder + path, text), look)
 
     def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
-        """The sitemap lists the pages that went straight to the output too. Instant navigation goes by it."""
-        if template_name == "sitemap.xml" and self._site.settings.site_url:
-            home, day = self._site.settings.site_url, self._site.last_date
-            ending = "" if config.use_directory_urls else "index.html"
-            paths = (path for paths in self._files.direct.values() for path in paths if path.endswith(".md"))
-            entries: list[Any] = [_Mapped(home + path.removesuffix("index.md") + ending, day) for path in paths]
+        """Shows the sitemap, and any like template, the pages that went straight to the output too."""
+        if self._converter:
+            entries: list[Any] = direct_pages(self._files.direct, self._site, config, self._converter)
             context["pages"] = [*context["pages"], *entries]
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> None:
@@ -161,6 +151,12 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
         self._output.write(self._site.search_files([_prose(folder, x) for x in pages if self._files.shows(x.file)]))
         self._built = True
 
+    def on_build_error(self, *, error: Exception) -> None:
+        """Ends the build with a message where a full disk would end it with a traceback."""
+        if isinstance(error, OSError) and is_disk_full(error):
+            log.error(write_failure(self._site_dir, error))
+            raise Abort("Aborted. The site is incomplete, so do not publish it.") from None
+
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., object]) -> None:
         keep_watching(server, lambda: self._settings.inputs)
 
@@ -169,7 +165,7 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
             raise PluginError(str(error)) from None
         # A failed rebuild would leave every request hanging. Serve the last good site, and say so on it.
         self._error = self._error or str(error)
-        log.error(f"{error}\nThe last good site is served until this is mended.")
+        log.error(f"{error}\nUntil this is fixed, the server shows the last site that built.")
 
     def _decorated(self, output: str, page: Page) -> str:
         if self._files.publishes(_FEED):

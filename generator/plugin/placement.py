@@ -14,7 +14,12 @@ from ..files import Content
 from .converter import Converter, GeneratedPage, anchors_in
 
 # These only gather text for a search box, which the book's own takes the place of.
-_BLIND_PLUGINS = {"mkdocs.contrib.search", "material.plugins.search.plugin", "adjustbook.plugin"}
+_BLIND_PLUGINS = {
+    "mkdocs.contrib.search",
+    "properdocs.contrib.search",
+    "material.plugins.search.plugin",
+    "adjustbook.plugin",
+}
 _UNPUBLISHED = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)
 
 

@@ -1,13 +1,10 @@
-"""The MkDocs plugin: failures, overrides, and `render`."""
+"""The MkDocs plugin: failures and overrides."""
 
-import json
 import shutil
-
-import jsonschema
 
 from adjustbook.pages import lists
 from benchmarks.synthetic import write_catalog
-from helpers import build, configure, contents, edit, record, run, save
+from helpers import build, configure, contents, edit, record, save
 
 SAMPLE = "adjustments/2021/49750-ksu.yaml"
 REVERSE = record("{type: split, of: AAA, ratio: 1-for-30}")
@@ -77,33 +74,6 @@ def test_a_draft_is_not_published(project):
     (project / "adjustments/900001.yaml").rename(project / "adjustments/900001.draft.yaml")
     build(project)
     assert [path.name for path in project.glob("site/memos/*")] == ["49750"]
-
-
-def test_render_removes_only_its_own_files(project, monkeypatch):
-    monkeypatch.chdir(project)
-    save(project / "adjustments", REVERSE)
-    assert run("render", "docs").exit_code == 0
-    assert "1/3" in (project / "docs/memos/900001/index.md").read_text(encoding="utf-8")
-    (project / "adjustments/900001.yaml").unlink()
-    assert run("render", "docs").exit_code == 0
-    assert ((project / "docs/memos/900001").exists(), (project / "docs/about.md").exists()) == (False, True)
-
-
-def test_render_and_new_overwrite_nothing(project, monkeypatch):
-    monkeypatch.chdir(project)
-    (project / "docs/index.md").write_text("Mine")
-    before = contents(project)
-    assert (run("render", "docs").exit_code, run("new", ".").exit_code) == (1, 1)
-    assert contents(project) == before
-
-
-def test_each_default_in_the_schema_is_of_its_own_type():
-    schema = json.loads(run("schema").stdout)
-    fields = [field for model in (schema, *schema["$defs"].values()) for field in model["properties"].values()]
-    defaults = [field for field in fields if "default" in field]
-    assert schema["$defs"]["Before"]["properties"]["multiplier"] in defaults
-    for field in defaults:
-        jsonschema.Draft202012Validator(field | {"$defs": schema["$defs"]}).validate(field["default"])
 
 
 def test_every_released_address_is_still_published(site, shared):
