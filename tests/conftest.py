@@ -3,6 +3,7 @@ import os
 import re
 import shutil
 from contextlib import ExitStack
+from importlib.util import find_spec
 
 import pytest
 from hypothesis import settings
@@ -30,8 +31,10 @@ def _elsewhere(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def shared():
+    """The folder beside the checkout. A test is skipped if there is none, and fails if only its own file is missing."""
     folder = REPOSITORY.parent / "shared"
-    require(folder.is_dir(), "needs OCC's memo texts in ../shared")
+    if not folder.is_dir():
+        pytest.skip("needs ../shared, which holds OCC's memo texts and the acceptance cases")
     return folder
 
 
@@ -63,6 +66,7 @@ def url(site):
 @pytest.fixture(scope="session")
 def browser():
     """Playwright is imported here, so that the tests which drive no browser run without it."""
+    require(find_spec("playwright"), "needs Playwright")
     from playwright.sync_api import sync_playwright
 
     from benchmarks.searching import find_chromium
