@@ -9,6 +9,8 @@ from .errors import AdjustbookError
 
 Content = str | bytes
 
+BACKUP_SUFFIX = ".old"  # of the template that `adjustbook copy --force` replaced; the site ignores such files
+
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
 
 
@@ -42,5 +44,7 @@ def write_atomically(path: Path, content: Content) -> None:
         except BaseException:
             partial.unlink(missing_ok=True)
             raise
+    except FileExistsError as error:
+        raise AdjustbookError(f"{path}: cannot be written: {error.filename} is a file, not a folder") from None
     except OSError as error:
         raise AdjustbookError(write_failure(path, error)) from None

@@ -20,7 +20,7 @@ from ..catalog.adjustment import Contract
 from ..catalog.listed import memo_url
 from ..contracts.numbers import decimal_places, exact, money, quantity, rounded
 from ..errors import AdjustbookError
-from ..files import folder_name
+from ..files import BACKUP_SUFFIX, folder_name
 from ..records.folder import walk
 from ..records.scalars import MONTHS
 from ..records.text import TextError, decode
@@ -67,7 +67,7 @@ class Templates:
             for folder in (PACKAGED, settings.templates)
             if folder.is_dir()
             for path in walk(folder, ("",))
-            if path.is_file()
+            if path.is_file() and path.suffix != BACKUP_SUFFIX
         }
         self._said_before = lru_cache(maxsize=256, typed=True)(self._say)
         self._words = {name: (PACKAGED / name).read_bytes() for name in _WORDS}

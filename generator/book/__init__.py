@@ -1,1 +1,1 @@
-"""The whole site as (path, content) pairs; export; a new project. Knows nothing of MkDocs."""
+"""The whole site as (path, content) pairs; export; a new project; copies of templates. Knows nothing of MkDocs."""

@@ -18,6 +18,8 @@ _SAMPLE = "2021/49750-ksu.yaml"
 
 def start_project(directory: Path, adjustments: str, with_catalog: bool) -> list[str]:
     """Writes a new project, overwriting nothing, and returns the lines that tell the user about it."""
+    if directory.resolve().is_relative_to((directory / adjustments).resolve()):
+        raise AdjustbookError("--adjustments: the records need a folder of their own, such as adjustments")
     records = {path: data for path, data in shipped_records().items() if with_catalog or path == _SAMPLE}
     site: dict[Path, Content] = {
         directory / "mkdocs.yml": _starter("mkdocs.yml", ADJUSTMENTS=json.dumps(adjustments, ensure_ascii=False)),

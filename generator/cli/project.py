@@ -71,6 +71,30 @@ def new(directory: Path, with_catalog: bool, adjustments: str) -> None:
 
 
 @click.command()
+@click.argument("name", required=False)
+@click.option(
+    "--force", is_flag=True, help="Replace the project's copy. The old file is kept, with .old added to its name."
+)
+@project_options
+def copy(name: str | None, force: bool, adjustments: str | None, config_file: str | None) -> None:
+    """Copy a template into the project, to reword it.
+
+    NAME is one of adjustbook's templates, scripts or stylesheets. The copy goes into the project's templates folder,
+    and is used in place of the original. Without NAME, the command lists all that can be copied.
+
+    \b
+    Example:
+      adjustbook copy home.md
+    """
+    from ..book import copies
+
+    if name is None:
+        click.echo(copies.listing())
+    else:
+        click.echo(copies.copy(name, api.project_settings(adjustments, config_file).templates, force))
+
+
+@click.command()
 def schema() -> None:
     """Print the record format as a JSON Schema.
 
@@ -85,4 +109,4 @@ def schema() -> None:
     click.echo(json.dumps(json_schema(), indent=2))
 
 
-COMMANDS = (check, render, new, schema)
+COMMANDS = (check, render, new, copy, schema)

@@ -39,6 +39,16 @@ def test_it_leaves_an_existing_project_alone(tmp_path, name):
     assert (result.exit_code, name in result.stderr, contents(tmp_path)) == (1, True, {name: b"mine"})
 
 
+@pytest.mark.parametrize("folder", ["", ".", ".."])
+def test_the_records_need_a_folder_of_their_own(tmp_path, folder):
+    assert (run("new", "desk", "--adjustments", folder).exit_code, contents(tmp_path)) == (1, {})
+
+
+def test_a_file_in_place_of_the_folder():
+    Path("desk").write_text("mine")
+    assert "desk is a file, not a folder" in run("new", "desk").stderr
+
+
 def test_a_repositorys_own_files_are_kept_and_named():
     names = ("README.md", "requirements.txt", ".gitignore")
     for name in names:

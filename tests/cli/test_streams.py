@@ -82,7 +82,9 @@ def fill_disk(monkeypatch, files_that_fit):
     monkeypatch.setattr(Path, "write_bytes", write_bytes)
 
 
-@pytest.mark.parametrize("command", [("import", MEMOS / "whole-split.txt"), ("render", "out")], ids=lambda x: x[0])
+@pytest.mark.parametrize(
+    "command", [("import", MEMOS / "whole-split.txt"), ("render", "out"), ("copy", "home.md")], ids=lambda x: x[0]
+)
 def test_a_full_disk_leaves_no_part_of_a_file(project, monkeypatch, command):
     monkeypatch.chdir(project)
     before = contents(project)
