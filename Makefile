@@ -14,10 +14,11 @@ serve: .venv/site
 test: .venv/dev
 	$(BIN)/pytest -n auto --dist worksteal
 
-lint: .venv/dev
+lint: .venv/dev node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	node_modules/.bin/eslint --max-warnings 0 templates
 
 # The tests that lean on the libraries, with each at the lowest version that pyproject.toml allows.
 floors:
@@ -25,7 +26,7 @@ floors:
 	sed -n '/^dependencies/,/^]/s/^ *"\(.*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml >.venv/floors/lowest.txt
 	grep -E '^(hypothesis|jsonschema|playwright|pytest)==' requirements-dev.txt >>.venv/floors/lowest.txt
 	.venv/floors/bin/python -m pip install -q -r .venv/floors/lowest.txt -e .
-	.venv/floors/bin/pytest -q tests/plugin tests/records tests/importer/test_import.py
+	.venv/floors/bin/pytest -q tests/plugin tests/cli/test_schema.py tests/records tests/importer/test_import.py
 
 benchmark: .venv/dev
 	$(BIN)/python -m benchmarks.run $(ARGS)
@@ -43,3 +44,7 @@ pin:
 .venv/dev: .venv/site requirements-dev.txt
 	$(BIN)/python -m pip install -q -r requirements-dev.txt
 	touch $@
+
+# Needs Node.js 18.18 or later. Only the linter uses it.
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
