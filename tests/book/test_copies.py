@@ -1,6 +1,5 @@
 """`adjustbook copy`."""
 
-
 import pytest
 
 from helpers import REPOSITORY, build, configure, contents, run
