@@ -27,12 +27,19 @@ LABELS = [
     "WPC1 240119 65 C",
     "WPC1 100 19 JAN 24 65 CALL",
     "WPC1 $65 Call exp 1/19/24",
+    "WPC1 19 JAN 24 65 CALL",
+    "CALL WPC1 65.00 EXP 01-19-24",
+    "Call WPC1 Jan 19 2024 $65",
+    "CALL (WPC1) W P CAREY JAN 19 24 $65 (100 SHS)",
+    "CALL (WPC1) CAREY 500 TRJAN 19 24 $65 (100 SHS)",
+    "WPC1#A1924D650000",
+    "WPC1#A1924C065000",
 ]
 DATES = ["%m/%d/%Y", "%m/%d/%y", "%b %d %Y", "%b %d '%y", "%B %d, %Y", "%d%b%y", "%Y-%m-%d"]
 
 
 def random_label(rng):
-    root = rng.choice(["F", "C", "P", "MAY", "BRKB", "SDS1", "2VNO1", "PUT", "CP1"])
+    root = rng.choice(["F", "C", "P", "MAY", "BRKB", "SDS1", "2VNO1", "PUTW", "CP1"])
     expiry = date.fromordinal(rng.randrange(734000, 745000))
     side, strike = rng.choice(["call", "put"]), Fraction(rng.randrange(1, 4000), rng.choice([1, 2, 100]))
     parts = [expiry.strftime(rng.choice(DATES)), f"${float(strike):.2f}", rng.choice([side, side[0]])]
