@@ -124,5 +124,52 @@ def market(seed, companies):
     return made
 
 
+def with_later_memos(rng, company):
+    """The company's records, and after them some that `Company.walk` does not follow: a new ticker, a merger, a gap."""
+    ticker, day, last = company.ticker, company.events[-1][0], company.records[-1]
+    other, memo = f"Y{ticker[1:]}", int(last["memo"])
+    securities = last["securities"] | {other: {"name": "Buyer Corp"}}
+
+    def later(days, number, event, roots, **fields):
+        dates = {"date": str(day + timedelta(days - 15)), "effective": str(day + timedelta(days))}
+        own = record(event, memo=memo + number, securities=securities, issuer=last["issuer"], **dates, **fields)
+        return own | {"contracts": [{"options": {old: new}} for old, new in roots.items()]}
+
+    adjusted = {x.root: x.root for x in company.live(day + timedelta(60))}
+    merger, unknown = f"{{type: merger, of: {ticker}, ", f"{ticker}9"
+    stated = {"options": {ticker: unknown}, "stated": {"deliverable": [{"shares": "7", "of": ticker}]}}
+    endings = [
+        [later(60, 1, f"{{type: rename, of: {ticker}, to: {other}}}", {ticker: other})],
+        [later(60, 1, merger + f"shares: {{{other}: 2}}}}", {ticker: f"{other}1"} | adjusted)],
+        [later(60, 1, merger + "cash: 9}", adjusted or {ticker: ticker})],
+        [later(60, 1, merger + "cash: 9}", {ticker: ticker}, status="anticipated")],
+        [
+            later(60, 1, merger + "undetermined: true}", {ticker: unknown}),
+            later(90, 2, merger + f"shares: {{{rng.choice([ticker, other])}: 0.02}}}}", {unknown: unknown}),
+        ],
+        [
+            later(60, 9, merger + "cash: 9}", {}, follows=[str(memo + x) for x in range(1, rng.choice([2, 6]))])
+            | {"events": [], "contracts": [stated]}
+        ],
+    ]
+    return [*company.records, *endings[memo // 100 % len(endings)]]
+
+
+def any_question(rng, records):
+    """A root, an expiry, a day seen and a day asked about, near the memos' dates. Many fit no option that ever was."""
+    roots = sorted(
+        {root for x in records for group in x["contracts"] for pair in group["options"].items() for root in pair}
+    )
+    root = rng.choice([next(iter(records[0]["securities"])), rng.choice(roots)])
+    start = date.fromisoformat(rng.choice([records[-1], rng.choice(records)])["effective"])
+
+    def near():
+        return start + timedelta(rng.choice([-1, 0, 7, 8, rng.randrange(-30, 400), rng.randrange(-1500, 2500)]))
+
+    seen, on, expiry = sorted([near(), near(), near()])
+    seen, on = rng.choice([(None, None), (None, on), (seen, None), (seen, None), (seen, on), (on, seen)])
+    return root, rng.choice([expiry, expiry + timedelta(900), None if seen else expiry]), seen, on
+
+
 def symbol(series, expiry, side="C"):
     return f"{series.root:6}{expiry:%y%m%d}{side}{int(series.strike * 1000):08d}"

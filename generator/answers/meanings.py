@@ -38,21 +38,18 @@ def of_match(notices: Notices, found: Match, on: date | None) -> Meaning:
     """Of a bare root or a memo number."""
     words, contract = notices.words, found.contract
     texts = [
-        *([words.old_root(found.asked, contract, found.standard_may_trade)] if found.led_on else []),
+        *([words.old_root(found.asked, contract, found.standard_may_trade)] if found.was_renamed else []),
         *([words.other_histories(found.asked, found.other_histories)] if found.other_histories else []),
     ]
-    return Meaning(contract, _by(on, [*map(Notice, texts), *notices.of_contract(contract)]))
+    return Meaning(contract, [*map(Notice, texts), *notices.of_contract(contract, on=on)])
 
 
 def of_reading(notices: Notices, reading: Reading, expiry: date | None, on: date | None) -> Meaning:
-    """Mirrored in choice.js."""
-    own = notices.of_contract(reading.contract, expiry) if reading.stages else notices.of_held(reading.period, expiry)
+    """Of an option symbol. Mirrored in choice.js."""
+    own = notices.applying(reading.contract, expiry, on or expiry, reading.seen)
     passing = [x for stage in reading.stages for x in notices.of_passing(stage)]
-    return Meaning(reading.contract, [*_by(on or expiry, own), *passing], reading)
-
-
-def _by(day: date | None, notices: Sequence[Notice]) -> list[Notice]:
-    return [x for x in notices if day is None or x.since is None or x.since <= day]
+    lookalikes = [Notice(notices.words.lookalike(x)) for x in reading.lookalikes]
+    return Meaning(reading.contract, [*notices.shortened([*own, *passing]), *lookalikes], reading)
 
 
 def strike_stages(catalog: Catalog, meaning: Meaning, name: str, ambiguous: bool) -> Sequence[Stage]:
@@ -76,9 +73,9 @@ def offer_adjusted_roots(notices: Notices, symbol: OptionSymbol) -> NotFoundErro
         f"{notices.words.deliverable(x.terms.deliverable, x.adjustment.securities)} ({memo_url(x.record.memo)})"
         for x in adjusted_roots(notices.catalog, symbol.root, symbol.expiry)
     ]
-    lead = f"that label marks an adjusted {symbol.root} option, not a standard one, but does not show its root."
+    lead = f"that label is for an adjusted {symbol.root} option, but does not show its root."
     if not offers:
         return NotInCatalogError(
-            f"{lead} This catalog has no adjusted root of {symbol.root} for that expiry; ask the broker"
+            f"{lead} This catalog has no adjusted root of {symbol.root} for that expiry; ask the broker for the symbol"
         )
-    return NotFoundError("\n".join([f"{lead} Ask with the symbol whose deliverable the account shows:", *offers]))
+    return NotFoundError("\n".join([f"{lead} Ask again with the one whose deliverable the account shows:", *offers]))

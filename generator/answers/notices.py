@@ -1,75 +1,120 @@
 """What a reader must know before the figures: which contract this is, and what its terms may leave out."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from types import SimpleNamespace
 
 from ..catalog.adjustment import Contract
 from ..catalog.catalog import Catalog
-from ..catalog.cautions import Caution, cautions, gaps_before
-from ..catalog.choice import next_change
-from ..catalog.periods import Period, Stage
+from ..catalog.cautions import Caution, all_cautions, gaps_before
+from ..catalog.indexes import place_of
+from ..catalog.periods import Stage
+from ..catalog.reach import EVERY_OPTION, Scope
+
+# An answer names at most this many memos that the catalog lacks. Mirrored in choice.js.
+MOST_MISSING = 3
 
 
 @dataclass(frozen=True)
 class Notice:
+    """One with no text only carries its caution to the JSON."""
+
     text: str
     caution: Caution | None = None
+    scope: Scope = EVERY_OPTION
 
     @property
     def since(self) -> date | None:
         """The first day of the terms that it bears on, if not all."""
         return self.caution.since if self.caution else None
 
+    @property
+    def about_missing_memo(self) -> bool:
+        return self.caution is not None and self.caution.kind != "anticipated"
+
 
 class Notices:
     def __init__(self, words: SimpleNamespace, catalog: Catalog) -> None:
         self.words = words
         self.catalog = catalog
+        self._possible: dict[Contract, list[Notice]] = {}
+        self._passing: dict[Contract, list[Notice]] = {}
 
-    def standing(self, contract: Contract, expiry: date | None = None) -> list[Notice]:
-        """That the terms are anticipated, replaced, or not the latest."""
-        if contract.standard:
-            return []
-        words, record, change = self.words, contract.record, contract.root_change
-        replaced, later = self.catalog.replacement(change), self.catalog.later(change)
-        final = change.adjustment.final
-        texts = [words.anticipated()] if record.anticipated else []
-        if replaced:
-            texts.append(words.replaced(replaced))
-        elif later:
-            over = expiry is not None and expiry < (next_change(self.catalog, contract) or later.record.start)
-            texts.append(words.after_expiry(later) if over else words.later(later))
-        if contract.outcome is not final and (expiry is None or final.start <= expiry):
-            texts.append(words.interim(final.start))
-        return list(map(Notice, texts))
+    def possible(self, contract: Contract) -> list[Notice]:
+        """Every notice that an option in this contract can get, each with the options that it is for."""
+        if contract not in self._possible:
+            own = self._standard(contract) if contract.standard else self._adjusted(contract)
+            self._possible[contract] = [*own, *self._cautions(contract)]
+        return self._possible[contract]
 
-    def cautions(self, contract: Contract, expiry: date | None = None) -> list[Notice]:
-        """An anticipated memo's own terms have their warning in `standing`, so that caution has no text."""
-        return [
-            Notice(
-                "" if x.memo == contract.record.memo and not contract.standard else self.words.caution(x, contract), x
-            )
-            for x in cautions(self.catalog, contract, expiry)
-        ]
+    def of_contract(
+        self, contract: Contract, expiry: date | None = None, on: date | None = None, seen: date | None = None
+    ) -> list[Notice]:
+        """Those for one option's terms on a day, or with no dates for the contract in general."""
+        return self.shortened(self.applying(contract, expiry, on, seen))
 
-    def of_contract(self, contract: Contract, expiry: date | None = None) -> list[Notice]:
-        return [*self.standing(contract, expiry), *self.cautions(contract, expiry)]
-
-    def of_held(self, period: Period, expiry: date | None) -> list[Notice]:
-        """For a symbol that no memo changes between the day that it was seen and the day of the answer."""
-        assert period.held
-        held, notices = period.held, self.of_contract(period.held, expiry)
-        if not held.standard:
-            return notices
-        own = [x for x in notices if x.caution and x.caution.memo == held.record.memo]
-        memo = own[0] if own else Notice(self.words.not_applying(held, period.why_standard(expiry)))
-        return [Notice(self.words.standard(held)), memo, *(x for x in notices if x is not memo)]
+    def applying(self, contract: Contract, expiry: date | None, on: date | None, seen: date | None) -> list[Notice]:
+        """The same, however many they are. Mirrored in choice.js."""
+        begun = (x for x in self.possible(contract) if on is None or x.since is None or x.since <= on)
+        return [x for x in begun if x.scope.includes(contract.root, expiry, seen)]
 
     def of_passing(self, stage: Stage) -> list[Notice]:
-        """For a position that a stage has converted."""
-        return [Notice(self.words.gap(x), x) for x in gaps_before(self.catalog, stage.contract.root_change)]
+        """For a position that has been through this stage."""
+        if stage.contract not in self._passing:
+            gaps = gaps_before(self.catalog, stage.contract.root_change)
+            self._passing[stage.contract] = [Notice(self.words.gap(x), x) for x in gaps]
+        return self._passing[stage.contract]
+
+    def shortened(self, notices: Sequence[Notice]) -> list[Notice]:
+        """Names only the first of many missing memos, with one sentence for the rest. Mirrored in choice.js."""
+        missing = sentences(x for x in notices if x.about_missing_memo)
+        if len(missing) <= MOST_MISSING:
+            return list(notices)
+        unnamed = set(missing[MOST_MISSING - 1 :])
+        return [*(replace(x, text="") if x.text in unnamed else x for x in notices), Notice(self.words.more_missing())]
+
+    def _standard(self, contract: Contract) -> Iterator[Notice]:
+        """Its memo is named only to someone who may have heard of it while the option was open."""
+        yield Notice(self.words.standard(contract))
+        record = contract.record
+        if contract is contract.root_change.standard_before and not record.anticipated and record.date < record.start:
+            scope = Scope(expires_from=record.date, expires_before=record.start, without_expiry=False)
+            yield Notice(self.words.not_applying(contract, "expired"), scope=scope)
+
+    def _adjusted(self, contract: Contract) -> Iterator[Notice]:
+        """That the terms are anticipated, replaced, or not the latest."""
+        words, change = self.words, contract.root_change
+        if contract.record.anticipated:
+            yield Notice(words.anticipated())
+        if replacement := self.catalog.replacement(change):
+            yield Notice(words.replaced(replacement))
+        elif (latest := self.catalog.later(change)) and contract.record.anticipated:
+            yield Notice(words.later(latest))
+        elif latest:
+            yield Notice(words.later(latest), scope=Scope(expires_from=date.max))
+            yield from self._next_adjustment(contract)
+        if contract.outcome is not (final := change.adjustment.final):
+            yield Notice(words.interim(final.start), scope=Scope(expires_from=final.start))
+
+    def _next_adjustment(self, contract: Contract) -> Iterator[Notice]:
+        """For an option with an expiry, to which only the next memo matters. Cash in lieu is told with its amount."""
+        if not (change := place_of(self.catalog, contract.root_change).next_adjustment):
+            return
+        record, then = change.record, change.contracts[0]
+        if contract.terms.deliverable.undetermined and not then.terms.deliverable.undetermined:
+            yield Notice(self.words.determined(then), scope=Scope(without_expiry=False))
+            return
+        yield Notice(self.words.later(change), scope=Scope(expires_from=record.start, without_expiry=False))
+        if record.date < record.start:
+            scope = Scope(expires_from=record.date, expires_before=record.start, without_expiry=False)
+            yield Notice(self.words.after_expiry(change), scope=scope)
+
+    def _cautions(self, contract: Contract) -> Iterator[Notice]:
+        """An anticipated memo's own terms already have their warning, so that caution has no text."""
+        for caution in all_cautions(self.catalog, contract):
+            own = caution.memo == contract.record.memo and not contract.standard
+            yield Notice("" if own else self.words.caution(caution, contract), caution, caution.scope)
 
 
 def sentences(notices: Iterable[Notice]) -> list[str]:

@@ -45,7 +45,7 @@ class Question:
             raise AdjustbookError("a root can be picked only together with a memo number")
         unnumbered = symbol is not None and symbol.marked and not name[-1].isdigit()
         listed = read_list(settings.memo_list).adjustments if settings.memo_list else ()
-        names = kindred_roots(name) if unnumbered else [name]
+        names = kindred_roots(name) if symbol or self.seen else [name]
         self.catalog = load_family(read_folder(settings.adjustments), names, listed)
         self.templates = Templates(settings)
         self.words = self.templates.words

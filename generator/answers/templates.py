@@ -22,7 +22,7 @@ from ..contracts.numbers import decimal_places, exact, money, quantity, rounded
 from ..errors import AdjustbookError
 from ..files import BACKUP_SUFFIX, folder_name
 from ..records.folder import walk
-from ..records.scalars import MONTHS
+from ..records.scalars import long_date as long_date
 from ..records.text import TextError, decode
 from ..settings import Settings
 from . import escape
@@ -37,11 +37,6 @@ _PACKAGED = "packaged "
 _UNCHANGING = {Contract, str, int, bool, date, type(None)}
 _FORM = "assets/adjustbook/calculator.html"
 _FORM_PART = re.compile(rb'(?<=id=")ab-[a-z]+(?=")|(?<=\n  )"\w+"(?=:)')
-
-
-def long_date(day: date | str) -> str:
-    day = date.fromisoformat(day) if isinstance(day, str) else day
-    return f"{MONTHS[day.month - 1]} {day.day}, {day.year}"
 
 
 def listed(items: Any, last: str = "and") -> str:

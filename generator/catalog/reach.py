@@ -2,7 +2,8 @@
 
 from calendar import monthrange
 from collections.abc import Iterable
-from datetime import date, timedelta
+from dataclasses import dataclass
+from datetime import date
 
 # The longest that a listed equity option runs. FLEX options may run longer.
 MONTHS = 39
@@ -14,23 +15,37 @@ def is_flex(root: str) -> bool:
 
 def last_expiry(day: date) -> date:
     """The latest expiry of a listed option that is open on this day."""
-    return _months_on(day, MONTHS)
-
-
-def first_listing(expiry: date) -> date:
-    """The first day on which a listed option with this expiry can have been open."""
-    day = _months_on(expiry, -MONTHS)
-    return day if last_expiry(day) >= expiry else day + timedelta(1)
-
-
-def _months_on(day: date, months: int) -> date:
-    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    year, month = divmod(day.year * 12 + day.month - 1 + MONTHS, 12)
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
-def reaches(root: str, day: date, expiry: date | None) -> bool:
-    """Whether a series with that expiry can already have been listed on this day."""
-    return expiry is None or is_flex(root) or expiry <= last_expiry(day)
+def reaches(root: str, day: date, expiry: date | None, seen: date | None = None) -> bool:
+    """Whether an option with that expiry can already have been listed on this day. Mirrored in choice.js.
+
+    One that an account showed before the day was listed, whatever its expiry.
+    """
+    open_on = expiry or seen
+    return open_on is None or is_flex(root) or (seen is not None and seen < day) or open_on <= last_expiry(day)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The options that a warning is for. Mirrored in choice.js."""
+
+    listed_by: date | None = None
+    expires_from: date | None = None
+    expires_before: date | None = None
+    without_expiry: bool = True  # whether it is also for a question that gives no expiry
+
+    def includes(self, root: str, expiry: date | None, seen: date | None = None) -> bool:
+        if self.listed_by and not reaches(root, self.listed_by, expiry, seen):
+            return False
+        if expiry is None:
+            return self.without_expiry
+        return (self.expires_from or date.min) <= expiry < (self.expires_before or date.max)
+
+
+EVERY_OPTION = Scope()
 
 
 def ticker_of(root: str, tickers: Iterable[str], future: bool = False) -> str | None:

@@ -157,3 +157,9 @@ def flag(value: object) -> bool:
     if word not in ("true", "yes", "on", "false", "no", "off"):
         raise ValueError(f"{quoted(word)} is neither true nor false")
     return word in ("true", "yes", "on")
+
+
+def long_date(day: date | str) -> str:
+    """A date as pages, answers and messages spell it: March 1, 2030."""
+    day = date.fromisoformat(day) if isinstance(day, str) else day
+    return f"{MONTHS[day.month - 1]} {day.day}, {day.year}"

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..answers.escape import to_json
 from ..answers.templates import long_date
+from ..catalog.choice import kindred_roots
 from ..catalog.listed import ListedMemo, memo_url
 from ..contracts.option_symbol import patterns_for_browser
 from .entries import MemoEntry, SearchEntries
@@ -82,6 +83,8 @@ def _name_files(
         entry: dict[str, Any] = {"cards": cards[:RESULTS_PER_NAME]}
         if root:
             entry["home"] = root["home"]
+            if numbered := [x for x in kindred_roots(name)[1:] if x in roots]:
+                entry["numbered"] = numbered
         if name in listed:
             entry["listed"] = [_listed_card(lacking[memo]) for memo in listed[name][:LISTED_PER_NAME]]
         return entry

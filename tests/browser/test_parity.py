@@ -128,7 +128,10 @@ def test_seeded_symbols_and_dates_over_repeated_splits_reused_roots_and_updates(
             by_period[told["other"]["seen_from"], told["other"]["seen_before"]]["answers"] == told["other"]["answers"]
         )
         assert told["symbol"][:6].strip() in by_period[told["seen_from"], told["seen_before"]]["answers"]["text"]
-        assert all(x["chosen"] == x["answers"] for x in readings), case
+        for reading in readings:
+            # Given alone, a standard reading also names the adjusted root that the other readings gave.
+            chosen, own = (reading[key]["text"].splitlines() for key in ("chosen", "answers"))
+            assert [x for x in chosen if x and "is really" not in x] == [x for x in own if x and "is really" not in x]
 
 
 def test_labels_whole_and_damaged(page, url):

@@ -33,7 +33,7 @@ def test_terms_by_name_and_date(question, memo, formula, tmp_path):
 
 def test_notices(tmp_path):
     save(tmp_path, REVERSE, SETTLED, MERGED)
-    assert ask(tmp_path, "show", "AAA")["notices"] == ["AAA became BBB1."]
+    assert ask(tmp_path, "show", "AAA")["notices"] == ["The option symbol AAA became BBB1."]
     assert "900003" in " ".join(ask(tmp_path, "show", "900001")["notices"])
     assert ask(tmp_path, "show", "BBB1")["notices"] == []
 

@@ -113,8 +113,8 @@ def test_standard_options_trade_only_while_their_security_does(memo, may_trade, 
     [
         (REVERSE, ["AAA1 340120C00005000"], ["900001", "reused"]),
         (MERGER, ["AAA 340120C00005000"], ["900001", "reused"]),
-        (REVERSE, ["AAA1 300215C00005000"], ["900001", "2030-03-01"]),
-        (REVERSE, ["AAA1 301220C00005000", "--seen", "2030-02-01"], ["900001", "2030-03-01"]),
+        (REVERSE, ["AAA1 300215C00005000"], ["900001", "March 1, 2030"]),
+        (REVERSE, ["AAA1 301220C00005000", "--seen", "2030-02-01"], ["900001", "March 1, 2030"]),
         (REVERSE, ["900001", "--seen", "2030-02-01"], ["not with a memo"]),
         (REVERSE, ["AAA 301220C00005000", "--seen", "soon"], ["the date seen"]),
         (REVERSE, ["AAA ADJ Dec 20 2030 $5 Call"], ["AAA1  301220C00005000 delivers 10 AAA shares"]),
@@ -137,15 +137,13 @@ def test_a_flex_option_may_run_longer(tmp_path):
 def test_other_memos_that_may_bear_on_the_terms(tmp_path):
     bid = record("{type: merger, of: AAA, cash: 9}", memo=900005, date="2030-05-01", roots={"AAA1": "AAA1"})
     answer = ask(save(tmp_path, REVERSE, bid | {"status": "anticipated"}), "answer", "AAA1 301220C00005000")
-    assert (answer["anticipated_memos"], "#900005 anticipates a merger" in answer["answers"]["text"]) == (
-        ["900005"],
-        True,
-    )
+    assert answer["anticipated_memos"] == ["900005"]
+    assert "OCC expected a merger of AAA for $9.00 a share (memo #900005)" in " ".join(answer["notices"])
 
     stated = "{stated: {deliverable: [{shares: 7, of: AAA}]}}"
     gap = record(memo=900005, date="2031-05-01", roots={"AAA1": "AAA1"}, follows=["900001", "900003"], group=stated)
     answer = ask(save(tmp_path, gap), "answer", "AAA1 301220C00005000")
-    assert (answer["missing_memos"], "lacks memo #900003" in answer["answers"]["text"]) == (["900003"], True)
+    assert (answer["missing_memos"], "do not have OCC memo #900003" in answer["answers"]["text"]) == (["900003"], True)
 
 
 @pytest.mark.parametrize(

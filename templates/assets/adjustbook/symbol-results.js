@@ -43,9 +43,9 @@ function results(symbol, readings) {
     const renamed = contract.root === symbol.root ? [] : [`${symbol.root} became ${contract.root}.`];
     return { cards: [card(contract, symbol, [...renamed, ...notices].join(" "))] };
   }
-  const [standard, memo, ...cautions] = notices;
+  const [standard, ...cautions] = notices;
   const plain = { ...card(contract, symbol, cautions.join(" ")), company: "Standard option", kind: "", date: "" };
-  return { cards: [plain, memoCard(contract, memo)], message: standard };
+  return { cards: [plain, memoCard(contract, "")], message: standard };
 }
 
 async function adjustedCards(symbol, note = () => "") {
