@@ -15,7 +15,15 @@ from .common import project_options
 @click.option("--force", is_flag=True, help="Overwrite records and drafts that are already there.")
 @project_options
 def import_(files: tuple[Path, ...], force: bool, adjustments: str | None, config_file: str | None) -> None:
-    """Turn memos into records. FILE is text, Markdown, PDF, or a folder of them."""
+    """Add OCC memos to the catalog, as one YAML record each.
+
+    FILE is a memo saved as PDF, text or Markdown, or a folder of them. A memo that is not fully understood is written
+    as a draft, which is not published until you finish it. The exit status is 1 if a memo needs your review or fails.
+
+    \b
+    Example:
+      adjustbook import inbox/
+    """
     from rich.console import Console
     from rich.progress import track
 
@@ -36,12 +44,23 @@ def import_(files: tuple[Path, ...], force: bool, adjustments: str | None, confi
 
 @click.command()
 @click.argument("path", metavar="[LIST.csv]", required=False, type=click.Path(path_type=Path, readable=False))
-@click.option("--format", "form", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "json"], case_sensitive=False),
+    default="text",
+    help="Print text to read, or JSON for a program.  [default: text]",
+)
 @project_options
 def missing(path: Path | None, form: str, adjustments: str | None, config_file: str | None) -> None:
-    """The adjustment memos that the catalog lacks.
+    """List the adjustment memos that are not yet in the catalog.
 
-    LIST.csv is the list that OCC's memo search exports. It defaults to the project's memo_list.
+    LIST.csv is the list that OCC's memo search exports. It defaults to the project's memo_list setting. Each missing
+    memo is shown with its link, so that you can save it and import it.
+
+    \b
+    Example:
+      adjustbook missing occ-list.csv
     """
     from ..catalog.occ_list import read_list
     from ..importer.missing import as_document, as_lines, find_missing

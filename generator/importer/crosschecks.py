@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
 from math import prod
 
-from ..catalog.occ_list.grammar import DATE, day, roots_in
+from ..catalog.occ_list.grammar import DATE, roots_in
 from ..contracts.numbers import CENT, ZERO, rounded
+from .effective import adjustment_dates
 from .groups import Group
 from .layout import Section
 from .lines import SECURITY, Item, ticker_of
@@ -16,7 +17,6 @@ from .patterns import DOLLARS, NUMBER, Fields, Gap, figure, stem
 from .story import Story
 
 _GIVEN = r"(?:receives?|received|gets?|into|for|is|of|and|plus|,) (?:approximately )?"
-_ROOT_CHANGE = rf"option symbols? [^.]{{1,100}} change to [^.]{{1,100}}? effective (?:[a-z]{{1,9}} ){{0,8}}({DATE})"
 
 
 def wrong_sums(prose: str) -> Iterator[Gap]:
@@ -25,7 +25,7 @@ def wrong_sums(prose: str) -> Iterator[Gap]:
         first, second, total = (Fraction(figure(text)) for text in match.groups())
         slack = second / 10_000 if len(match[1].partition(".")[2]) > 3 else 0
         if abs(first * second - total) > slack + CENT:
-            yield Gap("this working does not add up", match[0])
+            yield Gap("this calculation does not add up", match[0])
 
 
 def example_holds(working: str, result: str, prices: Sequence[str], formula: str) -> bool:
@@ -71,9 +71,9 @@ def stray_dates(prose: str, ex: str | None, known: set[object]) -> Iterator[Gap]
     """`known` are the days on which the terms say that something changes. A late memo tells of an ex-date past."""
     if ex and ex not in known and not re.search(rf"(?i)date was (?:on )?{DATE}", prose):
         yield Gap("the ex-date in the memo's sentences is not the date of its terms", ex)
-    for match in re.finditer(_ROOT_CHANGE, prose):
-        if day(match[1]) not in known:
-            yield Gap("this is not the date of the memo's terms", match[0])
+    for date, sentence in adjustment_dates(prose):
+        if date not in known:
+            yield Gap("this is not the date of the memo's terms", sentence)
 
 
 def first_day_gaps(group: Group, events: list[Fields], effective: object) -> Iterator[Gap]:
@@ -88,7 +88,7 @@ def first_day_gaps(group: Group, events: list[Fields], effective: object) -> Ite
         if any(isinstance(x, Gap) for x in first.items) or rounded(added) != rounded(
             shares * Fraction(dividend["amount"])
         ):
-            yield Gap("the first day's cash is not the dividend", text)
+            yield Gap("the first day's cash does not equal the dividend", text)
         elif _total(first.items, dividend["of"], "shares") != shares or first.on != effective:
             yield Gap("the first day's date or shares differ from the other terms", f"{first.on} {text}")
 
@@ -107,13 +107,13 @@ def unmet_rates(group: Group, story: Story) -> Iterator[Gap]:
         slack = CENT if held % 1 else 1  # with no cash in lieu, the fraction may be rounded either way
         kept = 100 * (ticker == story.ticker)
         if held and all(abs(100 * Fraction(figure(x[1])) + extra - held) >= slack for x in told for extra in (0, kept)):
-            yield Gap(f"the deliverable's {ticker} is not 100 times this", told[0][0].lstrip(", "))
+            yield Gap(f"the deliverable's {ticker} is not 100 times this amount per share", told[0][0].lstrip(", "))
     paid = list(re.finditer(rf"{_GIVEN}{DOLLARS}(?i:(?: net)?(?: in)? cash)", story.prose))
     cash = _total(group.items, None, "cash")
     if cash and paid and not re.search(r"(?i)\b(?:less|fees?|dividend|withh\w+|in lieu amount)\b", story.prose):
         amounts = [Fraction(figure(x[1])) for x in paid]
         if all(abs(x * times - cash) > CENT for x in (*amounts, sum(amounts)) for times in (1, 100)):
-            yield Gap("the deliverable's cash is not 100 times this", paid[0][0].lstrip(", "))
+            yield Gap("the deliverable's cash is not 100 times this amount per share", paid[0][0].lstrip(", "))
 
 
 def missing_right(story: Story) -> Iterator[Gap]:

@@ -6,16 +6,23 @@ Where the telling is not plain, there are no events, and the record takes its te
 
 import re
 from fractions import Fraction
-from math import ceil
 
 from ..catalog.occ_list.grammar import Cursor, Figure
 from ..contracts.numbers import exact
-from ..records import scalars
+from .amounts import AMOUNT, amount, printed_as
+from .cancellations import read_removals
 from .lines import NAME, SECURITY, ticker_of
-from .mergers import CONTINGENT_RIGHT, CONVERSION, delivered_rights, read_mergers, right_is_left_out
+from .mergers import (
+    CONTINGENT_RIGHT,
+    CONVERSION,
+    delivered_rights,
+    is_full_liquidation,
+    read_mergers,
+    right_is_left_out,
+)
 from .patterns import DOLLARS, NUMBER, TICKER, Fields, figure
-from .provisos import in_order, rounds_up, with_fractions
-from .story import AMOUNT, ConflictError, NotPlainError, Story, Told, amount, known
+from .provisos import in_order, with_fractions
+from .story import ConflictError, NotPlainError, Story, Told, known
 
 _FOR = rf"(?P<new>{AMOUNT})[ -]?(?:for|:)[ -]?(?P<old>{AMOUNT})"
 _KIND = r"(?P<kind>(?:reverse |forward )?(?:stock |share |unit |AD[RS] )?split|(?:share |stock )?consolidation)"
@@ -23,12 +30,27 @@ _SPLITS = (
     rf"{_FOR} {_KIND}",
     rf"{_KIND}(?: of [^.0-9]{{1,60}}?)?,? (?:(?:at|in|with) a ratio of|ratio (?:is|of|will be)|of|on a) {_FOR}",
 )
+_COMBINED = (
+    rf"(?:every|each) (?P<old>{AMOUNT}) (?:(?!for )[^ ]{{1,30}} ){{0,10}}?(?:shares|units)"
+    rf"(?: (?!for )[^ ]{{1,30}}){{0,8}}? (?:be|are|were) (?:[a-z]{{1,13}} )?"
+    rf"(?P<kind>combined|consolidated) into (?P<new>{AMOUNT})"
+)
+_PERCENT = rf"({AMOUNT})(?: ?%| percent)"
 _DIVIDEND = (
-    r"(?i:(?:special (?:cash )?(?:dividend|distribution)|(?:cash|capital gains?) distribution|return of capital)"
-    rf"(?: in the amount)? of) (?P<about>approximately )?{DOLLARS}"
+    r"(?i:(?:special|extraordinary|one-time),? (?:one-time )?(?:cash )?(?:dividend|distribution)"
+    r"|(?:cash|capital gains?|liquidating) distribution|return of capital)"
+)
+# Neither a total in millions nor another country's dollars is what a share adds to the deliverable.
+_MONEY = (
+    rf"(?P<about>approximately )?(?:(?:US)?\$ ?(?P<dollars>{NUMBER})|(?P<cents>{AMOUNT})[ -]cents?\b)"
+    r"(?! \(?(?i:[mb]illion|canadian|australian|hong kong|singapore|new zealand|CAD|CDN|AUD|HKD|SGD|NZD)\b)"
+)
+_DIVIDENDS = (
+    rf"{_DIVIDEND}(?i: in the amount)? of {_MONEY}",
+    rf"(?<![A-Za-z]){_MONEY}(?:[ -](?:per|a)[ -](?:{TICKER} )?(?i:(?:common )?share|unit|ADS))? {_DIVIDEND}(?! of \$)",
 )
 _RATIO = (
-    rf"(?P<rate>{AMOUNT}) (?:of (?:an?|one) )?"
+    rf"(?P<rate>{AMOUNT}) (?:of (?:an?|one) |an? )?"
     rf"(?:{SECURITY}|(?:[a-z-]{{1,20}} )?(?:(?i:contingent value) )?(?P<claim>(?i:right|warrant))s?)"
     rf"(?: will be distributed)? (?:for|per)(?: each| every)? (?:(?P<per>{AMOUNT}) )?(?:shares? of )?"
     r"(?:(?:pre|post)-(?:reverse[ -])?(?:split|consolidation) |\(?(?i:old|new|existing|outstanding)\)? )?"
@@ -51,20 +73,11 @@ def read_events(story: Story) -> list[Fields]:
         told += [*_dividends(story), *_distributions(story), *_prices(story), *_renames(story)]
     except NotPlainError:
         return []
-    events = in_order(told or list(_removals(story)), story)
+    events = in_order(told or list(read_removals(story)), story)
     kinds = [(event["type"], event["of"]) for event in events if event["type"] != "distribution"]
     if len(kinds) != len(set(kinds)) or not _rights_accounted_for(events, story):
         return []
     return [with_fractions(event, story) for event in events]
-
-
-def shares_rounded_up(events: list[Fields], story: Story) -> Fields | None:
-    """The line that 100 shares become in a reverse split, if the memo says that the fraction left is rounded up."""
-    if [event["type"] for event in events] not in (["split"], ["split", "rename"]) or not rounds_up(story):
-        return None
-    shares = 100 * _rate(events[0])
-    ticker = events[-1].get("to", events[0]["of"])
-    return {"shares": Figure(ceil(shares)), "of": ticker} if shares < 100 and shares % 1 else None
 
 
 def _rights_accounted_for(events: list[Fields], story: Story) -> bool:
@@ -76,9 +89,9 @@ def _splits(story: Story) -> Told:
     """The subject may give the ratio too. Every telling must agree."""
     rates: dict[tuple[str, str], Fraction] = {}
     for text in (story.prose, story.topic):
-        found = [(x, _split(x)) for pattern in _SPLITS for x in re.finditer(pattern, text, re.IGNORECASE)]
-        for match in re.finditer(rf"(?i)({NUMBER}) ?% stock dividend|stock dividend of ({NUMBER}) ?%", text):
-            found.append((match, {"type": "stock_dividend", "percent": figure(match[1] or match[2])}))
+        found = [(x, _split(x)) for pattern in (*_SPLITS, _COMBINED) for x in re.finditer(pattern, text, re.IGNORECASE)]
+        for match in re.finditer(rf"(?i){_PERCENT} stock dividend|stock dividend of {_PERCENT}", text):
+            found.append((match, {"type": "stock_dividend", "percent": amount(match[1] or match[2])}))
         for match, event in found:
             at = match.start() if text is story.prose else len(story.prose)
             key, rate = (event["type"], story.ticker_before(at)), _rate(event)
@@ -86,7 +99,7 @@ def _splits(story: Story) -> Told:
                 rates[key] = rate
                 yield at, {"type": event["type"], "of": key[1]} | event
             elif rates[key] != rate:
-                raise ConflictError("the memo gives another ratio too", match[0])
+                raise ConflictError("the memo gives two different ratios", match[0])
 
 
 def _split(match: re.Match[str]) -> Fields:
@@ -94,7 +107,7 @@ def _split(match: re.Match[str]) -> Fields:
     if re.search("(?i)reverse|consolidation", match["kind"]) and Fraction(new) > Fraction(old):
         new, old = old, new
     if not Fraction(old):
-        raise ConflictError("this is no ratio", match[0])
+        raise ConflictError("this is not a valid ratio", match[0])
     return {"type": "split", "ratio": Figure(f"{new}-for-{old}")}
 
 
@@ -112,22 +125,21 @@ def _retold_splits(story: Story, splits: list[tuple[int, Fields]]) -> Told:
     for match in re.finditer(CONVERSION, story.prose):
         of, cursor = ticker_of(match), Cursor(story.prose, match.end())
         if of in rates and (rate := cursor.take(AMOUNT)) and (to := story.security(cursor)):
-            if not _printed_as(amount(rate[0]), rates[of]):
+            if not printed_as(rates[of], amount(rate[0])):
                 raise ConflictError("this is not the split's ratio", story.prose[match.start() : cursor.at])
             if to != of:
                 yield match.start(), {"type": "rename", "of": of, "to": to}
 
 
-def _printed_as(text: str, value: Fraction) -> bool:
-    """A sentence may round a ratio, or cut it short."""
-    printed = scalars.number(text)
-    return printed.value == value or (printed.places > 1 and abs(printed.value - value) * 10**printed.places < 1)
-
-
 def _dividends(story: Story) -> Told:
     """The terms for the strike, not the deliverable, show OCC's method: cash is added unless they cut the strike."""
-    for match in re.finditer(_DIVIDEND, story.prose):
-        event: Fields = {"type": "cash_dividend", "of": story.ticker_before(match.start()), "amount": figure(match[2])}
+    for match in (x for pattern in _DIVIDENDS for x in re.finditer(pattern, story.prose)):
+        if "liquidating" in match[0].lower() and is_full_liquidation(story):
+            continue
+        dollars = (
+            figure(match["dollars"]) if match["dollars"] else Figure(exact(Fraction(amount(match["cents"])) / 100))
+        )
+        event: Fields = {"type": "cash_dividend", "of": story.ticker_before(match.start()), "amount": dollars}
         if re.match(
             r"[^:]{0,200}?(?:paid|payable) (?:only )?in (?:\w{1,12} ){0,2}shares", story.prose[match.end() :][:300]
         ):
@@ -172,15 +184,3 @@ def _renames(story: Story) -> Told:
         rest = Cursor(story.prose[match.end() : match.end() + 300].replace('"', ""))
         if (to := story.security(rest)) != of:
             yield match.start(), {"type": "rename", "of": known(of), "to": known(to)}
-
-
-def _removals(story: Story) -> Told:
-    gone = rf"(?<![A-Za-z]){SECURITY}(?: [a-z]{{1,12}}){{0,2}}? (?:(?:were|been|be) cancell?ed|(?:have )?expired)\b"
-    for word in re.finditer("cancell?ed|expired", story.prose):
-        lead = story.prose[max(0, word.start() - 150) : word.end()]
-        if match := re.search(gone, lead):
-            of = ticker_of(match)
-            if re.search("will receive [0-9$]", story.prose):
-                return
-            if of in (story.ticker, *story.securities) or re.search("be removed from", story.prose):
-                yield word.start(), {"type": "removal", "of": of}

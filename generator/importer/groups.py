@@ -77,7 +77,7 @@ def _groups_in(section: Section, own: list[str], roots: Roots) -> list[Group]:
             group.first_day = earlier[0]
         elif earlier:
             texts = (item.text for basket in earlier for item in basket.items)
-            group.items.append(Gap("the memo gives these roots another deliverable too", " ".join(texts)))
+            group.items.append(Gap("the memo gives more than one deliverable for these roots", " ".join(texts)))
         held = {item.line.get("of") for item in group.read}
         shares = (x for x in section.all("allocation") if len(by_roots) == 1 or held >= x.keys())
         group.allocation = next(iter(section.gaps("allocation")), None) or next(shares, {})
@@ -94,7 +94,10 @@ def _stated(section: Section) -> Fields:
         _update(stated, terms)
     if numbers := [number for run in section.all("table") for number in run]:
         pairs = paired(numbers)
-        _update(stated, {"strikes": pairs or Gap("these strikes do not pair up", " ".join(numbers))})
+        _update(
+            stated,
+            {"strikes": pairs or Gap("the old strikes could not be matched with the new ones", " ".join(numbers))},
+        )
     for kind in (*_TERMS, "table"):
         for gap in section.gaps(kind):
             stated[_FIELD_OF.get(kind, "strikes")] = gap

@@ -5,6 +5,8 @@ import re
 from ..catalog.occ_list.subjects import BANNER, Subject
 from ..errors import quoted
 from . import prose
+from .effective import effective_dates
+from .ex_by_ex import AUTOMATIC
 from .layout import Layout
 from .patterns import Fields, Gap, NotImportedError, SkippedError
 from .roots import KINDS, Roots
@@ -21,15 +23,28 @@ def identify(text: str, layout: Layout) -> tuple[str, Subject]:
     if number is None:
         raise NotImportedError("the memo's number is missing; put it on the first line, like #49750")
     if len(set(subjects)) > 1:
-        raise NotImportedError("this holds more than one memo; put each in a file of its own")
+        raise NotImportedError("this file contains more than one memo; put each in a file of its own")
     return number, subjects[0]
 
 
 def require_adjustment(number: str, subject: Subject, layout: Layout, roots: Roots) -> None:
-    """Under a topic that is not known, a deliverable or a new root shows an adjustment."""
-    if not subject.adjusts(roots.change or layout.whole.has_deliverable):
-        about = quoted(subject.topic, 80)
-        raise SkippedError(f"skipped: memo {number} is not a contract adjustment; its subject is {about}")
+    """Raises SkippedError for a memo that gets no record.
+
+    Under a topic that is not known, a deliverable or a new root shows an adjustment. A notice of removal from Ex-by-Ex
+    gets a record only if it prints the terms.
+    """
+    about_exercise = subject.is_about(AUTOMATIC)
+    if subject.adjusts(roots.change or layout.whole.has_deliverable):
+        return
+    if about_exercise and roots.new and layout.whole.has_deliverable:
+        return
+    message = f"skipped: memo {number} is not a contract adjustment; its subject is {quoted(subject.topic, 80)}"
+    if about_exercise:
+        message += (
+            ". If it names a contract in the catalog, type a record that follows that contract's last memo, "
+            "with automatic_exercise: false"
+        )
+    raise SkippedError(message)
 
 
 def issuer(subject: Subject, text: str) -> str | Gap:
@@ -49,7 +64,7 @@ def timing(layout: Layout, subject: Subject, roots: Roots) -> Fields:
     """
     memo = layout.whole
     written, others = _dates(layout)
-    dates = sorted({x for x in others if isinstance(x, str)} - {UNDATED, IN_WORDS})
+    dates = _days(others)
     steps = [*roots.dates, *(move.on for moves in memo.all("underlying") for move in moves if move.on)]
     anticipated = subject.anticipated or UNDATED in others or (IN_WORDS in others and not dates)
     # A memo that determines what an adjustment delivers, and tells the change of root again, updates that adjustment.
@@ -57,18 +72,26 @@ def timing(layout: Layout, subject: Subject, roots: Roots) -> Fields:
     banner = retold or any(_BANNER.search(paragraph[:80]) for paragraph in layout.paragraphs[:4])
     needs_a_date = not _only_settles(subject, layout)
     if (needs_a_date or roots.change) and not (others or steps or anticipated):
-        dates = prose.effective_dates(" ".join(layout.paragraphs))
+        text = " ".join(layout.paragraphs)
+        others = effective_dates(text, prose.background_dates(text).get("ex"))
+        dates, anticipated = _days(others), UNDATED in others
     effective: str | Gap | None = min([*dates, *steps], default=None)
     if len(set(dates) - set(steps)) > 1:
         effective = Gap("the memo gives more than one effective date", ", ".join(dates))
     elif roots.dates and set(dates) - set(steps) and max(set(dates) - set(steps)) > min(steps):
-        effective = Gap("the roots' dates do not bear out the effective date", ", ".join(sorted({*dates, *steps})))
+        effective = Gap(
+            "the roots change on dates that do not match the effective date", ", ".join(sorted({*dates, *steps}))
+        )
     if gaps := [x for x in others if isinstance(x, Gap)]:
         effective = None if anticipated else gaps[0]
     if effective is None and not anticipated and needs_a_date:
         effective = Gap("no effective date was found; if OCC has set none, delete this and add status: anticipated")
     status = "anticipated" if anticipated else "update" if banner else None
     return {"date": written, "status": status, "effective": effective}
+
+
+def _days(dates: list[str | Gap]) -> list[str]:
+    return sorted({x for x in dates if isinstance(x, str)} - {UNDATED, IN_WORDS})
 
 
 def _dates(layout: Layout) -> tuple[str | Gap, list[str | Gap]]:
@@ -85,4 +108,4 @@ def _dates(layout: Layout) -> tuple[str | Gap, list[str | Gap]]:
 def _only_settles(subject: Subject, layout: Layout) -> bool:
     """A memo that only settles what was pending holds from the day that it is written."""
     banner = any(re.search("(?i)settlement update", paragraph[:80]) for paragraph in layout.paragraphs[:4])
-    return banner or subject.is_about("cash.in.lieu|expiration pricing|determination|settlement update")
+    return banner or subject.is_about(f"cash.in.lieu|expiration pricing|determination|settlement update|{AUTOMATIC}")

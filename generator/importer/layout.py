@@ -15,6 +15,10 @@ from . import values
 from .patterns import Gap, is_prose
 
 _DATE = rf"(?:(?i:date:)|D(?:ate|ATE)(?: -)?(?= (?:{DATE}|\?)))"
+_OTHER_DATES = (
+    "record|payable|payment|mail|expiration|distribution|meeting|declaration|announcement|closing|confirmation|"
+    "(?:plan|merger) effective"
+)
 _DELIVERABLE = r"(?:(?:New|NEW|Adjusted|ADJUSTED) )?D(?i:eliverables?(?:(?: per|/) ?contract\b:?|:))"
 _NO_COLON = r"(?::|(?= [0-9]))"
 # Anywhere but straight after a deliverable, it is part of a sentence.
@@ -32,7 +36,7 @@ _LABELS: dict[str, tuple[str, Callable[[Cursor], Any]]] = {
         lambda cursor: "",
     ),
     "subject": (r"(?i:subject:)|(?<=[0-9] )S(?:ubject|UBJECT)(?: -)?(?= (?!TO )[A-Z0-9a-z])(?! to )", read_subject),
-    "background": (rf"(?i:(?:record|payable|payment|mail|expiration|distribution|meeting) ){_DATE}", lambda cursor: ""),
+    "background": (rf"(?i:(?:{_OTHER_DATES}) ){_DATE}", lambda cursor: ""),
     "effective": (rf"(?i:effective |adjustment ){_DATE}|(?i:effective:)", values.date),
     "ex": (rf"(?<!the )(?i:ex[- ]?(?:distribution |dividend )?){_DATE}", values.date),
     "date": (rf"(?<!ex-)(?:(?i:date:)|(?:(?<![a-z] )|(?<=Adjustment )){_DATE})", values.date),
@@ -50,7 +54,11 @@ _LABELS: dict[str, tuple[str, Callable[[Cursor], Any]]] = {
     ),
     "cusips": (rf"(?i:(?:new )?cusips?(?:\(s\))?(?: numbers?)?:)|{_BARE_CUSIP}", values.cusips),
     "allocation": (r"(?i:(?:settlement )?allocation:)", values.allocation),
-    "paragraph": (r"(?=[A-Z])(?i:(?:delayed )?settlement:|pricing:)", lambda cursor: ""),
+    # A formula ends the value before it, whether or not it has a heading.
+    "paragraph": (
+        rf"(?=[A-Z])(?i:(?:delayed )?settlement:|pricing:)|(?<= )(?=(?i:(?:pric(?:e|ing) )?formula: )?{ROOTS} ?=)",
+        lambda cursor: "",
+    ),
 }
 _LABEL = re.compile(r"(?<![A-Za-z])(?:" + "|".join(f"(?P<{kind}>{x[0]})" for kind, x in _LABELS.items()) + ")")
 # A company's name may open the prose after these, so what follows them is not held to `is_prose`.

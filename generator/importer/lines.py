@@ -61,7 +61,7 @@ UNKNOWN_FEES = (
     r"(?i:,? ?(?:and )?\(?less(?: (?:any|all|additional|applicable|other|AD[RS]|cancell?ation|depositary|and(?:/or)?|"
     r"or|less|(?:fees?|withholdings?|tax(?:es)?|expenses),?)\b){1,10}(?:,? if (?:any|applicable))?\)?)"
 )
-WRONG_SUM = "the sum in brackets does not give this cash"
+WRONG_SUM = "the sum in brackets does not equal the cash amount"
 
 
 @dataclass

@@ -7,13 +7,14 @@ from operator import or_
 from pathlib import Path
 
 from ..catalog.occ_list.grammar import Figure, roots_in
-from . import crosschecks, header, prose, terms
-from .events import read_events, shares_rounded_up
+from . import cancellations, crosschecks, doubts, header, prose, terms
+from .events import read_events
+from .ex_by_ex import AUTOMATIC, automatic_exercise
 from .groups import Group, read_groups
 from .layout import read_layout
 from .lines import Item, understood
 from .mergers import right_is_left_out
-from .patterns import TICKER, Fields, Gap
+from .patterns import TICKER, Fields, Gap, stem
 from .pricing import read_equations
 from .roots import read_roots
 from .securities import describe, find_tickers, folded, name_before, ticker_after
@@ -87,7 +88,7 @@ class Memo:
         events = self.events if any(known) else []
         timing = dict(self._timing)
         contracts = [self._contract(group, events, held, start) for group, start in zip(groups, known, strict=True)]
-        if not self._groups and [event["type"] for event in events] == ["removal"]:
+        if not self._groups and [event["type"] for event in events] == ["removal"] and self._leaves_nothing():
             contracts[0]["stated"].pop("deliverable")
         securities = self._declared(events, contracts)
         spelled = (x["name"] for x in securities.values() if folded(x["name"]) == folded(str(self._issuer)))
@@ -99,6 +100,7 @@ class Memo:
             **timing,
             "expiration": prose.expiration(self._prose) if self._expires else None,
             **self._citations,
+            "updates": [],  # only the catalog can tell; this keeps its place beside the other links
             "dates": prose.background_dates(self._prose),
             "securities": securities,
             "events": events,
@@ -107,7 +109,17 @@ class Memo:
             "unread": self._gaps,
         }
 
+    def _leaves_nothing(self) -> bool:
+        """Whether a removal needs no printed deliverable. A root under another name has something to deliver."""
+        same_names = all(stem(old) == stem(new) for old, new in self._roots.new.items())
+        return same_names and cancellations.says_nothing_is_left(self._story)
+
     def _doubts(self) -> Iterator[Gap]:
+        removal_read = any(event["type"] == "removal" for event in self.events)
+        yield from cancellations.doubts_about_nothing(self._groups, self._story, removal_read=removal_read)
+        yield from doubts.called_off(self._story, self._layout.paragraphs[:4], self._timing["effective"])
+        yield from doubts.additions(self._story, self._groups)
+        yield from doubts.open_amounts(self._story, self._groups)
         yield from crosschecks.wrong_sums(self._prose)
         yield from crosschecks.differing_cusips(self._layout.whole)
         yield from prose.wrong_earlier_sums(self._prose)
@@ -165,7 +177,7 @@ class Memo:
             if len(held) == 1:
                 cusips[held.pop()] = bare
             elif held:
-                self._gaps.append(Gap("this CUSIP names none of the securities", bare))
+                self._gaps.append(Gap("the memo does not say which security has this CUSIP", bare))
         return describe([item for group in self._groups for item in understood(group.before or [])] + now, cusips)
 
     def _told(self) -> Story:
@@ -193,9 +205,14 @@ class Memo:
         adjusted = [old for old in options if old[-1].isdigit()]
         unknown = [old for old in adjusted if not (events and old.lstrip("1234") in held)]
         if unknown and len(adjusted) < len(options) and not group.named:
-            yield Gap("an adjusted root seldom has a standard root's deliverable; list it apart", "/".join(unknown))
+            yield Gap(
+                "this adjusted root probably has its own deliverable; give it a separate entry under contracts",
+                "/".join(unknown),
+            )
         if not events and not self._citations["follows"] and self._is_standard(group, self._ticker):
             yield from crosschecks.unmet_rates(group, self._story)
+        if not events and not self._expires:
+            yield from doubts.unread_changes(self._story, group)
         if [event["type"] for event in events] == ["split"] and self._is_standard(group, events[0]["of"]):
             yield from crosschecks.uneven_split(group)
         if not (events and start_known):
@@ -203,14 +220,17 @@ class Memo:
             yield from crosschecks.cut_short(group, untold and self._layout.ends_in_deliverable)
         yield from crosschecks.first_day_gaps(group, events, self._timing["effective"])
 
-    def _departure(self, group: Group, events: list[Fields]) -> str:
-        """No event rounds a fraction up, so the printed shares are checked here and then taken as they are."""
-        line = shares_rounded_up(events, self._story)
-        usual = (("multiplier", 100), ("contracts_multiplier", 1), ("strike_divisor", 1))
-        unchanged = all(re.fullmatch(rf"{x}(?:\.0+)?", str(group.stated.get(name, x))) for name, x in usual)
-        if unchanged and terms.lines(group.items) == [line] and self._is_standard(group, events[0]["of"]):
-            return "The company rounds a fraction of a share up to a whole share."
-        return ""
+    def _about(self, group: Group, sentence: str) -> bool:
+        """Whether a sentence names one of the group's roots, or no root at all."""
+        return group in (self._groups_of(roots_in(sentence)) or [group])
+
+    def _automatic_exercise(self, group: Group) -> Figure | Gap | None:
+        if all(self._roots.family[old] == "futures" for old in group.olds):
+            return None
+        sentences = [x for x in self._story.sentences(AUTOMATIC) if self._about(group, x)]
+        if self._subject.is_about(AUTOMATIC) and not self._story.sentences(AUTOMATIC):
+            sentences = [self._subject.topic]
+        return automatic_exercise(sentences)
 
     def _contract(self, group: Group, events: list[Fields], held: Collection[str], start_known: bool) -> Fields:
         items = group.read
@@ -221,7 +241,7 @@ class Memo:
         leaves_open = any(event.get("undetermined") for event in events)
         if start_known and len(lines) == len(group.items) == 1 and terms.uncounted(group.items[0]) and leaves_open:
             del stated["deliverable"]
-        delays = [x for x in prose.delays(self._prose) if group in (self._groups_of(roots_in(x[1])) or [group])]
+        delays = [x for x in prose.delays(self._prose) if self._about(group, x[1])]
         return terms.families(group, self._roots, self._timing["status"] == "anticipated") | {
             "renamed": terms.renamed(group, self._roots, self._timing["effective"]),
             "before": {"deliverable": terms.lines(group.before)} if group.before and events else None,
@@ -229,8 +249,8 @@ class Memo:
             "allocation": group.allocation,
             "delayed": terms.delayed(group, delays, prose.delay_is_over(self._prose)),
             "accelerated": cash_only and prose.acceleration(self._text),
+            "automatic_exercise": self._automatic_exercise(group),
             "stated": stated | {name: group.stated.get(name) for name in ("formulas", "examples")},
-            "departs": self._departure(group, events),
         }
 
     def _declared(self, events: list[Fields], contracts: list[Fields]) -> dict[str, Fields]:

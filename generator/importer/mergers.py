@@ -4,17 +4,21 @@ import re
 from fractions import Fraction
 
 from ..catalog.occ_list.grammar import Cursor
+from .amounts import AMOUNT, STARTS_AMOUNT, amount
+from .cancellations import CANCELLED
 from .lines import CLASS, SECURITY, UNKNOWN_FEES, WRONG_SUM, ticker_of
 from .patterns import DOLLARS, TICKER, Fields, figure
-from .story import AMOUNT, ConflictError, NotPlainError, Story, Told, amount, known
+from .story import ConflictError, NotPlainError, Story, Told, known
 
 CONVERSION = (
     rf"[Ee]ach (?:existing |outstanding )?(?:share of )?{SECURITY}[a-z ]{{0,80}}? "
-    r"(?:(?:converted into|exchanged for)(?: the right to receive)?|entitled to receive):? (?:approximately )?"
+    r"(?:(?:converted into|exchanged for|redeemed for)(?: the right to receive)?|entitled to receive):? "
+    r"(?:approximately )?"
 )
 _HOLDERS_GET = (
-    r"(?i:holders?)(?: of [^$0-9.;]{1,80}?)? (?:will |would )?(?:(?:be|are|were) entitled to )?(?:receive[sd]?|gets?) "
-    r"(?:approximately )?(?=[$0-9.]|one\b)"
+    r"(?:(?i:liquidating distribution|liquidation (?:proceeds|price|amount)|redemption price) (?:of|is|are|was|were) |"
+    r"(?i:holders?)(?: of [^$0-9.;]{1,80}?)? (?:will |would )?(?:(?:be|are|were) entitled to )?(?:receive[sd]?|gets?) )"
+    rf"(?:approximately )?(?={STARTS_AMOUNT})"
 )
 CONTINGENT_RIGHT = r"(?:(?i:contingent[ -](?:value[ -]|payment |consideration )?rights?)|\bCVRs?)\b"
 _ELECTION = re.compile(
@@ -25,7 +29,7 @@ _NON_ELECTING = (
     r"elect(?:ion)?|\b(?:(?:who|that|which) ma[dk]es?|for which) no (?:valid )?election)"
     r"(?:(?! (?i:elect))[^$0-9.;]|(?<=Inc)\.|(?<=Corp)\.){0,120}?"
     r"(?i:(?: receives?| received| gets?| got| converted into| exchanged for| determined to be| consists? of| is| was|"
-    r" will be|(?<=consideration) of|:)(?: the right to receive)?:? (?:approximately )?)(?=[$0-9.]|one\b)"
+    rf" will be|(?<=consideration) of|:)(?: the right to receive)?:? (?:approximately )?)(?={STARTS_AMOUNT})"
 )
 _EACH = rf"(?:,? ?(?:per|for each) (?:(?i:non-?electing|existing) )?(?:{SECURITY}|{CLASS})(?: held| owned)?)?"
 _RIGHT = (
@@ -39,12 +43,12 @@ _LEFT_OUT = re.compile(
 )
 _LETTERED = r"\(?(?:i{1,3}|[a-cA-C1-3])\)"
 _MORE = (
-    rf",? ?(?:plus|and) (?:approximately )?(?=[0-9$.]|one|an? (?i:non|tra|cont|CVR)|{_LETTERED})"
-    rf"|, (?=[0-9$.]|one|{_LETTERED})"
+    rf",? ?(?:plus|and) (?:approximately )?(?={STARTS_AMOUNT}|an? (?i:non|tra|cont|CVR)|{_LETTERED})"
+    rf"|, (?={STARTS_AMOUNT}|{_LETTERED})"
 )
 _END = (
     r"\.|$|;|,? ?(?:with|and|plus) (?:no )?cash (?:paid )?(?:in lieu|for)"
-    r"|,? (?:rounded down|with (?:any )?fraction)"
+    r"|,? (?:rounded (?:down|up)|with (?:any )?fraction)"
 )
 
 
@@ -68,6 +72,31 @@ def right_is_left_out(story: Story) -> bool:
 
 def read_mergers(story: Story, split: set[str]) -> Told:
     """The shares of a `split` ticker are said to be converted too, but that is no merger."""
+    called = _called(story)
+    for at, event in _mergers(story, split):
+        yield at, event | {"called": called}
+
+
+def is_full_liquidation(story: Story) -> bool:
+    """Whether the shares are paid out for good, which a liquidating distribution alone does not show."""
+    text = f"{story.topic} {story.prose}"
+    ends = re.search(r"(?i)\bliquidat(?:ion|ed?)\b|\bfinal liquidating", text)
+    partly = re.search(r"(?i)\b(?:partial|initial|interim|first|further) (?:cash )?(?:liquidat|distribut)", text)
+    return _called(story) == "liquidation" and bool(ends) and not partly
+
+
+def _called(story: Story) -> str | None:
+    """The memo's own word for the event, where that is not merger. The subject outranks the sentences."""
+    for text in (story.topic, story.prose):
+        if re.search(r"(?i)\bmerge|\bacqui", text):
+            return None
+        words = (("reorganization", r"\breorgani[sz]"), ("liquidation", r"\bliquidat(?!ion preference|\w+ trust)"))
+        if found := [word for word, pattern in words if re.search(pattern, text, re.IGNORECASE)]:
+            return found[0] if len(found) == 1 else None
+    return None
+
+
+def _mergers(story: Story, split: set[str]) -> Told:
     conversions = [x for x in re.finditer(CONVERSION, story.prose) if ticker_of(x) not in split]
     if story.undetermined or is_election(story):
         yield _elected(story, conversions)
@@ -85,6 +114,10 @@ def read_mergers(story: Story, split: set[str]) -> Told:
 def _is_merger(story: Story) -> bool:
     """In a spin-off too, holders are said to receive shares."""
     text = f"{story.topic} {story.prose}"
+    if re.search(rf"(?:[Ss]hares|[Ss]tock|[Uu]nits)(?: will| have| has)? {CANCELLED}", story.prose):
+        return True
+    if _called(story) == "liquidation":
+        return is_full_liquidation(story)
     return bool(re.search(r"(?i)\bmerge|\bacqui", text)) and not re.search("(?i)distribut|spin-?off|dividend", text)
 
 
@@ -94,7 +127,12 @@ def _elected(story: Story, conversions: list[re.Match[str]]) -> tuple[int, Field
         raise NotPlainError
     event = {"type": "merger", "of": known(merged.pop())}
     if story.undetermined:
-        if not (conversions or re.search(r"(?i)\bmerge", f"{story.topic} {story.prose}") or is_election(story)):
+        if not (
+            conversions
+            or re.search(r"(?i)\bmerge", f"{story.topic} {story.prose}")
+            or is_election(story)
+            or _called(story)
+        ):
             raise NotPlainError
         return len(story.prose), event | {"undetermined": True}
     told = [
@@ -115,7 +153,7 @@ def _consideration(cursor: Cursor, story: Story) -> Fields:
         cursor.take(_LETTERED)
         if right_is_left_out(story) and cursor.take(_RIGHT):
             # What the right may pay takes up the rest of the sentence, unless more of the price follows at once.
-            if cursor.take(rf",? ?(?:plus|and) (?=[0-9$.]|one|{_LETTERED})"):
+            if cursor.take(rf",? ?(?:plus|and) (?={STARTS_AMOUNT}|{_LETTERED})"):
                 continue
             cursor.take(r"(?:[^.]|\.(?! [A-Z]|$)){0,400}")
             break

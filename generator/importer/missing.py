@@ -71,26 +71,26 @@ def as_document(memo_list: MemoList, missing: list[MissingMemo]) -> dict[str, An
 
 
 def as_lines(memo_list: MemoList, missing: list[MissingMemo]) -> Iterator[str]:
-    for heading, held in (("On roots that the catalog holds:", True), ("On other roots:", False)):
-        if memos := [x for x in missing if bool(x.in_catalog) == held]:
-            yield heading
-            yield from (line for memo in memos for line in _entry(memo))
-            yield ""
+    """The total, and then each memo."""
     count = len(memo_list.adjustments)
     span = f"from {memo_list.first} to {memo_list.last}"
     yield f"Missing: {len(missing):,} of {count:,} adjustment memo{'s' * (count != 1)} listed {span}."
     if memo_list.cut_short:
         yield (
             f"The list has exactly {EXPORT_ROWS:,} rows, so OCC's export was probably cut short. "
-            "Export shorter spans of dates, and join them end to end."
+            "Export shorter date ranges, and join the files into one."
         )
+    for heading, held in (("On roots that are in the catalog:", True), ("On other roots:", False)):
+        if memos := [x for x in missing if bool(x.in_catalog) == held]:
+            yield from ("", heading)
+            yield from (line for memo in memos for line in _entry(memo))
 
 
 def _entry(memo: MissingMemo) -> Iterator[str]:
     listed = memo.listed
     facts = [f"#{listed.memo}", f"posted {listed.date}"]
     facts += [f"effective {listed.effective}"] * bool(listed.effective)
-    facts += [f"bears on {', '.join(memo.in_catalog)}"] * bool(memo.in_catalog)
+    facts += [f"affects {', '.join(memo.in_catalog)}"] * bool(memo.in_catalog)
     yield "  " + "  ".join(facts)
     yield f"    {listed.title}"
     yield f"    {memo.url}"

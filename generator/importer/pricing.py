@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from ..catalog.occ_list.grammar import ROOTS, Cursor, roots_in
 from .crosschecks import example_holds
-from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure, stem
+from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure
 
 _PRICE = rf"({TICKER})(?: [a-z]{{1,9}}){{0,3}}? (?:closes|closed|trades|trading|close) at \$?({NUMBER})"
-_MORE_ARITHMETIC = re.compile(r"[-+/=] ?[0-9A-Z$(.]|\([A-Z0-9]|x |[0-9]")
+_MORE_ARITHMETIC = re.compile(r"[-+/=] ?[0-9A-Z$(.]|\([A-Z0-9]|(?:x|plus|less|minus) |\$? ?[0-9]")
 
 
 @dataclass(frozen=True)
@@ -22,10 +22,10 @@ class Equation:
 
 
 def read_equations(prose: str, roots: Collection[str], tickers: Collection[str]) -> Iterator[Equation]:
-    since, formula, stems = 0, "", set(map(stem, roots))
+    since, formula = 0, ""
     for left in re.finditer(rf"(?<![A-Za-z0-9/])({ROOTS}) ?= ?", prose):
         names = roots_in(left[1])
-        like_a_root = any(x in roots or (x[-1].isdigit() and stem(x) in stems) for x in names)
+        like_a_root = any(x in roots or x[-1].isdigit() for x in names)
         if left.start() < since or not (like_a_root or prose.endswith(": ", 0, left.start())):
             continue
         cursor = Cursor(prose, left.end())
@@ -35,7 +35,7 @@ def read_equations(prose: str, roots: Collection[str], tickers: Collection[str])
             prices = {ticker: figure(price) for ticker, price in re.findall(_PRICE, lead)}
             yield Equation(names, "examples", {"prices": prices, "price": figure(worked[2])} if prices else doubt)
             if prices and not example_holds(worked[1], figure(worked[2]), list(prices.values()), formula):
-                reason = "this working disagrees with its result, its prices or the formula"
+                reason = "this calculation disagrees with its result, its prices or the formula"
                 yield Equation(names, "examples", Gap(reason, prose[left.start() : cursor.at]))
         else:
             terms = _terms(cursor, tickers)

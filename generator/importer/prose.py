@@ -7,6 +7,7 @@ from ..catalog.occ_list.grammar import DATE, Cursor, Figure, day
 from .lines import WRONG_SUM, Item, read_lines
 from .mergers import CONTINGENT_RIGHT
 from .patterns import Fields, Gap, is_prose
+from .story import split_sentences
 
 _IS = r"(?::| is| will be| was| of)(?: on)?"
 _DATES = {
@@ -26,6 +27,14 @@ _BECAME = rf"(?i:deliverable (?:(?:for|of) [^.]{{1,60}}? )?became|were adjusted 
 _DELAY_IS_OVER = (
     r"no longer (?:be )?(?:delay|subject to delay)\w{0,3}|will now settle|settlement (?:will|has) (?:now )?resumed?"
     r"|delay(?:ed settlement| in settlement)? (?:has|is|will be) (?:been |now )?(?:lifted|ended|removed|over)"
+)
+_DELAYED = re.compile(
+    r"(?i)(?:\bcash [a-z ]{0,20})?\bsettlement\b[^;]{0,120}? (?:will be|is) delayed"
+    r"|(?:\bcash [^;]{0,80}?)?\b(?:will be|is|are) subject to delayed settlement"
+)
+_ACCELERATED_TO = (
+    r"(?i)(?:expiration(?:s| dates?) (?:will be |are )?(?:advanced|accelerated|moved(?: up)?|brought forward) to"
+    rf"|(?:series|options) (?:[^ ]{{1,12}} ){{0,8}}?will (?:now |instead |all )?expire on) ({DATE})"
 )
 _SENTENCE = r"(?:[^.]|\.(?! [A-Z])){0,300}"
 
@@ -48,11 +57,6 @@ def background_dates(prose: str) -> Fields:
             dates[name] = day(match[match.lastindex or 1])
     runs = re.findall(rf"(?<!be )adjusted (?:on )?((?:{DATE}(?:,? and (?:on )?|, )?){{1,20}})", prose)
     return dates | {"adjusted": sorted({day(text) for run in runs for text in re.findall(DATE, run)})}
-
-
-def effective_dates(prose: str) -> list[str]:
-    told = re.findall(rf"(?i)\beffective (?:[a-z]{{1,9}} ){{0,8}}({DATE})", prose)
-    return sorted({*map(day, told), *filter(None, [background_dates(prose).get("ex")])})
 
 
 def expiration(prose: str) -> str | Gap:
@@ -94,6 +98,14 @@ def delays(prose: str) -> Iterator[tuple[str, str]]:
     """`cash` or `all`, with the sentence that says so."""
     for match in re.finditer(rf"(?i:will delay (?:the )?settlement) ({_SENTENCE})", prose):
         yield "cash" if re.match(r"(?:of|for) (?:only )?(?:the )?cash\b", match[1]) else "all", match[0]
+    for sentence in split_sentences(prose):
+        if (passive := _DELAYED.search(sentence)) and not re.search(
+            r"(?i)\b(?:if|no|not)\b", sentence[: passive.end()]
+        ):
+            cash = re.search(
+                r"(?i)\bcash (?:portion|component|part|amount|in lieu)|\b(?:of|only) the cash\b", passive[0]
+            )
+            yield "cash" if cash else "all", sentence
 
 
 def delay_is_over(prose: str) -> str:
@@ -110,13 +122,16 @@ def untold_terms(prose: str, strikes_change: bool, right_left_out: bool) -> Iter
             yield Gap("this note has a figure, and may change the terms", match[0])
     change = re.search(rf"(?i:strikes?(?: prices?)? will be (?:reduced|decreased|divided) by) {_SENTENCE}", prose)
     if change and not strikes_change:
-        yield Gap("this changes strikes, and the terms do not", change[0])
+        yield Gap("this sentence changes strikes, but the terms give no new strikes", change[0])
 
 
 def acceleration(text: str) -> str | bool | Gap:
-    if match := re.search(rf"(?i)expiration dates? (?:will be )?(?:advanced|accelerated) to ({DATE})", text):
+    if match := re.search(_ACCELERATED_TO, text):
         later = re.search(rf"(?i)dates? (?:are|is) after ({DATE})", text[max(0, match.start() - 100) : match.start()])
         if later and day(later[1]) != day(match[1]):
             return Gap("the memo gives two dates for the acceleration", f"{later[1]}, {match[1]}")
         return day(match[1])
-    return bool(re.search(r"(?i)acceleration of (?:the )?expiration", text))
+    mentions = list(
+        re.finditer(r"(?i)(\b(?:no|not) (?:be )?(?:subject to )?(?:an? )?)?acceleration of (?:the )?expiration", text)
+    )
+    return bool(mentions) and not any(mention[1] for mention in mentions)

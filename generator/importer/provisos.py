@@ -33,6 +33,7 @@ _UNPAID = re.compile(
 )
 _DROPPED = re.compile(r"(?i)\b(?:dropped|rounded down|disregarded|discarded|truncated|forfeited|cancell?ed)\b")
 _PAID = re.compile(r"(?i)\bcash (?!and |plus |or |per )[a-z-]|(?:in|for) cash\b(?! and| plus)|cash-in")
+_ROUNDED_UP = re.compile(r"(?i)(?<!not be )(?<!not )\bround(?:s|ed|ing)?(?: [a-z]{1,10}){0,3}?[ -]up(?:wards?)?\b")
 _YIELD_SHARES = ("split", "stock_dividend", "distribution", "merger")
 
 
@@ -66,8 +67,14 @@ def _comes_first(at: int, story: Story) -> bool | None:
     return None
 
 
-def rounds_up(story: Story) -> bool:
-    return any(re.search(r"(?i)(?<!not be )\bround(?:ed|ing)?[ -]up\b", x) for x in story.sentences(r"\bfraction"))
+def _treatment(sentence: str) -> str | None:
+    """What a sentence says becomes of a fraction, as the record's `fractions` has it."""
+    if _ROUNDED_UP.search(sentence):
+        # To the nearest share is neither up nor down.
+        return None if re.search(r"(?i)\bdown\b|\bhalf\b|\.5", sentence) else "rounded_up"
+    if _UNPAID.search(sentence) or (_DROPPED.search(sentence) and not _PAID.search(sentence)):
+        return "dropped"
+    return "cash_in_lieu" if _PAID.search(sentence) else None
 
 
 def with_fractions(event: Fields, story: Story) -> Fields:
@@ -77,15 +84,19 @@ def with_fractions(event: Fields, story: Story) -> Fields:
     yielded = set(event.get("shares", [event["of"]]))
     yielded |= {move.new for move in story.underlying if move.old in yielded}
     named, general = set(), set()
-    for sentence in story.sentences(r"\bfraction|cash[ -]in[ -]lieu|rounded down|\bcash\b.{0,30} for (?:them|the re)"):
-        dropped = bool(_UNPAID.search(sentence) or (_DROPPED.search(sentence) and not _PAID.search(sentence)))
-        if not dropped and not _PAID.search(sentence):
+    for sentence in story.sentences(
+        r"\bfraction|cash[ -]in[ -]lieu|rounded (?:down|up)|\bcash\b.{0,30} for (?:them|the re)"
+    ):
+        if (treatment := _treatment(sentence)) is None:
             continue
         about = set(re.findall(rf"(?i:fractional|fractions? of(?: an?)?) (?:\(New\) )?({TICKER})", sentence))
         if claim := re.search(r"(?i)fractional (right|warrant)", sentence):
             about |= set(story.of_class(claim[1]))
         if about & yielded:
-            named.add(dropped)
+            named.add(treatment)
         elif not about or len(story.securities) == 1:
-            general.add(dropped)
-    return event | {"fractions": "dropped"} if yielded and (named or general) == {True} else event
+            general.add(treatment)
+    said = named or general
+    if "rounded_up" in said:
+        said.discard("dropped")  # "No cash will be paid" is true of a fraction that is rounded up too
+    return event | {"fractions": said.pop()} if yielded and said in ({"dropped"}, {"rounded_up"}) else event

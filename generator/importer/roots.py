@@ -51,13 +51,15 @@ class Roots:
         known = self.new.setdefault(move.old, move.old)
         if new in ("", move.old):
             if known != move.old and new and not move.on:
-                self.gaps.append(Gap(f"{move.old} is said both to remain and to become {known}"))
+                self.gaps.append(
+                    Gap(f"the memo says both that {move.old} stays the same and that it changes to {known}")
+                )
             return
         if known not in (move.old, new):
-            self.gaps.append(Gap(f"{move.old} is said to become both {known} and {new}"))
+            self.gaps.append(Gap(f"{move.old} changes to both {known} and {new}"))
         self.new[move.old] = new
         if move.on and self.changes_on.setdefault(move.old, move.on) != move.on:
-            self.gaps.append(Gap(f"{move.old} is said to change on both {self.changes_on[move.old]} and {move.on}"))
+            self.gaps.append(Gap(f"{move.old} changes on both {self.changes_on[move.old]} and {move.on}"))
 
 
 def read_roots(memo: Section, from_subject: Iterable[Move], text: str) -> Roots:
@@ -77,7 +79,9 @@ def read_roots(memo: Section, from_subject: Iterable[Move], text: str) -> Roots:
             lists[kind] = moves
         elif not moves[0].new:
             if len(olds) != len(moves):
-                roots.gaps.append(Gap("old and new roots do not pair up", "/".join(x.old for x in olds + moves)))
+                roots.gaps.append(
+                    Gap("the memo lists different numbers of old and new roots", "/".join(x.old for x in olds + moves))
+                )
                 continue
             moves = [Move(old.old, new.old) for old, new in zip(olds, moves, strict=True)]
         for move in moves:
@@ -98,7 +102,7 @@ def _guesses(roots: Roots, memo: Section, text: str) -> list[Gap]:
     tickers = {re.sub("[^A-Z0-9]", "", bracketed or bare) for bracketed, bare in found}
     options = {x for old, new in roots.new.items() if roots.family[old] == "options" for x in (old, new)}
     return [
-        Gap("nothing else in the memo shows this to be a root", root)
+        Gap("this may not be an option symbol, since the memo uses it nowhere else", root)
         for root in sorted(roots.names)
         if (root in options and len(root) > _LONGEST_OPTION_ROOT)
         or (root.isalpha() and root not in tickers and (named[root] < 2 or root not in told))
@@ -119,7 +123,10 @@ def _retellings(memo: Section) -> list[Gap]:
         stays = [{move.on for move in moves if move.on and move.old == move.new} for moves in lists]
         if len({min(days) for days in stays if days}) > 1:
             gaps.append(
-                Gap("the header and the terms date the roots differently", ", ".join(sorted(set().union(*stays))))
+                Gap(
+                    "the header and the terms give different dates for the roots",
+                    ", ".join(sorted(set().union(*stays))),
+                )
             )
     return gaps
 
@@ -132,4 +139,4 @@ def _clashes(roots: Roots) -> list[Gap]:
         if roots.changes_on.get(new, "") > roots.changes_on.get(old, "~")
     ]
     counts = Counter(new for new in roots.new.values() if new != UNCHOSEN)
-    return gaps + [Gap(f"more than one root is said to become {new}") for new, count in counts.items() if count > 1]
+    return gaps + [Gap(f"more than one root changes to {new}") for new, count in counts.items() if count > 1]

@@ -8,6 +8,18 @@ from .patterns import NotImportedError
 
 SUFFIXES = (".txt", ".text", ".md", ".markdown", ".pdf")
 _FEWEST_CHARACTERS = 40
+_SAVE_AS = {
+    (".doc", ".docx", ".odt", ".rtf", ".pages"): "this is a word processor's file; save it as PDF or plain text",
+    (".eml", ".msg", ".mbox"): "this is an e-mail; save the attached memo as PDF, or the message's text as a .txt file",
+    (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz"): "this is an archive; unpack it, and import the folder",
+    (".png", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".heic"): "this is a picture, not text; get OCC's own PDF",
+    (".csv", ".xls", ".xlsx", ".ods"): "this is a spreadsheet; for OCC's list of memos, use adjustbook missing",
+}
+
+
+def why_not_read(path: Path) -> str:
+    """What to do with a file of a kind that holds no memo's text as it stands. Empty for any other file."""
+    return next((advice for suffixes, advice in _SAVE_AS.items() if path.suffix.lower() in suffixes), "")
 
 
 def read_pages(path: Path) -> list[str]:
@@ -15,6 +27,8 @@ def read_pages(path: Path) -> list[str]:
         data = read_bytes(path, limits.MEMO_BYTES)
         if b"%PDF-" in data[:1024]:
             return _pdf_pages(data)
+        if advice := why_not_read(path):
+            raise NotImportedError(advice)
         _refuse_if_long(len(data) // 4)
         pages = decode_pages(data)
     except TextError as error:

@@ -4,20 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..catalog.occ_list.grammar import Cursor, Figure
+from ..catalog.occ_list.grammar import Cursor
 from ..catalog.occ_list.moves import Move
 from .lines import CLASS, SECURITY, ticker_of
-from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure
+from .patterns import NEW, TICKER, Fields, Gap
 
-_WORDS = (
-    "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
-    "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty",
-)  # fmt: skip
-# The "five" of "twenty-five" and the "one" of "one hundred" are not amounts.
-AMOUNT = (
-    rf"(?:(?<![a-z])(?<!ty[- ])(?i:(?:{'|'.join(_WORDS)})\b(?![- ](?:{'|'.join(_WORDS)}|hundred|thousand|half|third)))"
-    rf"(?: \([0-9]{{1,2}}\))?|{NUMBER})"
-)
 _SENTENCE_END = re.compile(r"(?<!\bInc)(?<!\bCorp)(?<!\bCo)(?<!\bLtd)(?<!\b[A-Z])\. (?=[A-Z])")
 _LONGEST_SENTENCE = 500
 
@@ -61,6 +52,10 @@ class Story:
         lead = _SENTENCE_END.split(self.prose[max(0, at - _LONGEST_SENTENCE) : at + 1])[-1]
         return lead + _SENTENCE_END.split(self.prose[at + 1 : at + _LONGEST_SENTENCE])[0]
 
+    @property
+    def all_sentences(self) -> list[str]:
+        return split_sentences(self.prose)
+
     def sentences(self, pattern: str) -> list[str]:
         """Those that hold a pattern, in any case."""
         return list(dict.fromkeys(self.sentence(x.start()) for x in re.finditer(pattern, self.prose, re.IGNORECASE)))
@@ -70,7 +65,7 @@ class Story:
 
     def security(self, cursor: Cursor) -> str:
         """By its ticker or, where a sentence gives none, by its name."""
-        cursor.take(r"of (?:an?|one)\b")
+        cursor.take(r"(?:of (?:an?|one)|an?)\b")
         cursor.take(r"(?i:(?:common )?(?:shares?|units?) of)")
         start = cursor.at
         if (match := cursor.take(SECURITY)) and (match["named"] or match["ticker"] in self.securities):
@@ -84,14 +79,8 @@ class Story:
         return owners[0] if len(owners) == 1 else ""
 
 
-def amount(text: str) -> Figure:
-    """`0.25`, `three` or `three (3)`."""
-    word, _, digits = text.lower().partition(" ")
-    if word not in _WORDS:
-        return figure(text)
-    if digits and int(digits.strip("()")) != _WORDS.index(word) + 1:
-        raise ConflictError("the word and the figure differ", text)
-    return Figure(_WORDS.index(word) + 1)
+def split_sentences(text: str) -> list[str]:
+    return _SENTENCE_END.split(text)
 
 
 def known(ticker: str) -> str:

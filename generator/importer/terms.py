@@ -18,19 +18,19 @@ def families(group: Group, roots: Roots, anticipated: bool) -> Fields:
         pairs = {old: roots.new[old] for old in group.olds if roots.family[old] == family}
         found[family] = {old: EMPTY if new == UNCHOSEN else new for old, new in pairs.items()}
         if UNCHOSEN in pairs.values() and not anticipated:
-            found[family] = Gap("the memo is final, but the new root is not chosen", "/".join(pairs))
+            found[family] = Gap("the memo is final, but gives no new root", "/".join(pairs))
     return found
 
 
 def renamed(group: Group, roots: Roots, effective: object) -> str | Gap | None:
     days = sorted({roots.changes_on[old] for old in group.olds if old in roots.changes_on})
     if len(days) > 1:
-        return Gap("these roots change on different days; list them apart", ", ".join(days))
+        return Gap("these roots change on different days; give each a separate entry under contracts", ", ".join(days))
     return days[0] if days and days[0] != effective else None
 
 
 def lines(entries: list[Item | Gap]) -> list[Fields | Gap]:
-    unknown = "what this stands for was not read; in a merger it is like {undetermined: 100, of: ABC}"
+    unknown = "the memo does not say what is undetermined; for a merger, write a line like {undetermined: 100, of: ABC}"
     return [x if isinstance(x, Gap) else Gap(unknown, x.text) if uncounted(x) else x.line for x in entries]
 
 

@@ -1,12 +1,25 @@
 """The build's own check, on a record that is not yet written, among the records that bear on it."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..catalog.adjustment import Adjustment
 from ..catalog.catalog import Catalog
+from ..catalog.conflicts import Conflict, Guess
 from ..catalog.loading import read_family
 from ..errors import Problem, RecordError
 from ..records.reader import Reading, read_record
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What the check says of a new record. `adjustments` are its groups, as recomputed."""
+
+    problems: list[Problem] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)
+    conflicts: list[Conflict] = field(default_factory=list)
+    adjustments: list[Adjustment] = field(default_factory=list)
 
 
 class Trial:
@@ -32,13 +45,20 @@ class Trial:
         records = [x.record for x in sources if x and x.record.memo < memo and not x.record.anticipated]
         return {root for record in records for group in record.contracts for root in group.roots.values()}
 
-    def problems(self, path: Path, text: str) -> list[Problem]:
-        """Its own problems, and those that it would bring to other records."""
+    def check(self, path: Path, text: str) -> Findings:
+        """The record's own problems, guesses and conflicts, and those that it would bring to other records."""
         reading = read_record(str(path), text.encode())
         family = self._family(reading.names)
-        found = _problems(list((family | {path: reading}).values()))
-        known = _problems(list(family.values())) if found else []
-        return [problem for problem in found if problem.path == str(path) or problem not in known]
+        found = _findings(list((family | {path: reading}).values()), reading.memo)
+        if not (found.problems or found.guesses or found.conflicts):
+            return found
+        known = _findings([x for other, x in family.items() if other != path], None)
+        return Findings(
+            [x for x in found.problems if x.path == str(path) or x not in known.problems],
+            [x for x in found.guesses if x not in known.guesses],
+            [x for x in found.conflicts if x not in known.conflicts],
+            found.adjustments,
+        )
 
     def _family(self, names: set[str]) -> dict[Path, Reading]:
         family: dict[Path, Reading] = {}
@@ -50,9 +70,10 @@ class Trial:
         return family
 
 
-def _problems(readings: list[Reading]) -> list[Problem]:
+def _findings(readings: list[Reading], memo: int | None) -> Findings:
     try:
-        Catalog(readings)
+        catalog = Catalog(readings)
     except RecordError as error:
-        return error.problems
-    return []
+        return Findings(error.problems)
+    conflicts = dict.fromkeys(x for groups in catalog.memos.values() for group in groups for x in group.conflicts)
+    return Findings([], catalog.guesses, list(conflicts), catalog.memos.get(memo or 0, []))

@@ -12,7 +12,7 @@ from .patterns import NEW, NUMBER, TICKER, Fields, Gap, figure
 
 UNDATED = "???"
 IN_WORDS = "in words"  # such as the day after a merger closes
-_EXPECTED = r"(?i:\b(?:anticipat|expect|tentativ|estimat))"
+EXPECTED = r"(?i:\b(?:anticipat|expect|tentativ|estimat))"
 _UNKNOWN = r"(?i:TB[AD]|to be (?:determined|announced)|unknown|not (?:yet )?available|N/A|pending)\b"
 
 
@@ -28,7 +28,7 @@ class Basket:
 def date(cursor: Cursor) -> str | None:
     """OCC puts question marks after a date that it only expects."""
     if match := cursor.take(rf"{ON}( ?\?{{1,9}})?(?: ({REMARK}))?\.?"):
-        return UNDATED if match[2] or re.search(_EXPECTED, match[3] or "") else day(match[1])
+        return UNDATED if match[2] or re.search(EXPECTED, match[3] or "") else day(match[1])
     if cursor.take(rf"(?:\?{{1,9}}|{_UNKNOWN})(?: {REMARK})?\.?"):
         return UNDATED
     if match := cursor.take(
@@ -36,7 +36,7 @@ def date(cursor: Cursor) -> str | None:
     ):
         dates = re.findall(DATE, match[0])
         cursor.take(r"(?:The )?[Cc]ontract adjustment [^:]{1,200}?\.(?= |$)")
-        return day(dates[0]) if len(dates) == 1 and not re.search(f"after|follow|{_EXPECTED}", match[0]) else IN_WORDS
+        return day(dates[0]) if len(dates) == 1 and not re.search(f"after|follow|{EXPECTED}", match[0]) else IN_WORDS
     return None
 
 

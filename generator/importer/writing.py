@@ -35,7 +35,7 @@ def as_draft(text: str, source: str, problems: Iterable[Problem]) -> str:
         lines[min(problem.line, len(lines)) - 1] += _comment(f"CHECK: {problem.message}")
     head = [
         _comment(f"A draft from {source}. It is not published.").lstrip(),
-        f"# Settle each {UNREAD} and CHECK from the memo, take .draft out of the name, and run: adjustbook check",
+        f"# Fix each {UNREAD} and CHECK using the memo, remove .draft from the file name, and run: adjustbook check",
     ]
     return "\n".join([*head, *lines, ""])
 

@@ -127,12 +127,18 @@ def test_a_root_printed_twice_cannot_change_unnoticed(name):
         assert fields is None or roots(fields) == clean, copy
 
 
-def test_a_damaged_title_names_only_roots_that_it_prints():
+def test_a_damaged_title_keeps_its_undamaged_roots_and_invents_none():
     title = "Alder Mills, Inc. - Reverse Split Option Symbols: ALDM/2ALDM New Symbols: ALDM1/2ALDM1 Date: 5/2/31"
-    rng = random.Random(4)
+    assert read_title(title).roots == ("ALDM", "2ALDM", "ALDM1", "2ALDM1")
+    rng, untouched = random.Random(4), 0
     for _ in range(1000):
         text = "".join(damaged(list(" ".join(damaged(title.split(), rng))), rng))
-        assert all(root in text for root in read_title(text).roots), text
+        roots = read_title(text).roots
+        assert all(re.search(rf"(?<![A-Z0-9]){root}(?![A-Z0-9])", text) for root in roots), text
+        if " Option Symbols: ALDM/2ALDM New Symbols: ALDM1/2ALDM1 Date: " in text:
+            untouched += 1
+            assert roots == read_title(title).roots, text
+    assert untouched > 100, "damage away from the roots must leave them readable"
 
 
 @pytest.mark.parametrize(

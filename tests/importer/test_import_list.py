@@ -241,7 +241,7 @@ def test_memos_on_a_held_root_come_first():
     assert (second["memo"], second["effective"], second["in_catalog"]) == (900203, None, [])
     text = run("missing", "list.csv").stdout
     assert text.index(first["url"]) < text.index(second["url"])
-    assert text.endswith("Missing: 2 of 3 adjustment memos listed from 2031-03-01 to 2031-03-24.\n")
+    assert text.startswith("Missing: 2 of 3 adjustment memos listed from 2031-03-01 to 2031-03-24.\n")
 
 
 def test_a_draft_or_a_broken_record_is_missing_and_marked():

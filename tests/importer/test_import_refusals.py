@@ -39,7 +39,7 @@ def written():
         ("expiration", "- 1) 40", "- 1) 41", "CHECK"),
         ("rights", "4) 100 Mossgate Realty Rights", "4) A claim on the estate", "A claim on the estate"),
         ("two-deliverables", "cancellation fees", "cancellation fees per ADS", "per ADS"),
-        ("stock-dividend", "\n20.00", "", "do not pair up"),
+        ("stock-dividend", "\n20.00", "", "could not be matched"),
         ("stock-dividend", "2.86", "2.87", "stated 2.87, computed 2.86"),
         ("dividend-two-days", "$312.34", "$321.34", "first day's cash"),
         ("spin-offs", "Multiplier: 100\nNew Deliverable\nPer Contract:", "", "TOAK1D"),

@@ -179,7 +179,8 @@ def test_wording_gives_its_event(prose, lines, events):
 
 def test_a_fraction_that_is_rounded_up():
     prose = f"{ANNOUNCED} a 1-for-15 reverse split. Fractional shares will be rounded up to a whole share."
-    assert "rounds a fraction" in imported(memo(prose, [f"7 {AAA}"]))["contracts"][0]["departs"]
+    fields = imported(memo(prose, [f"7 {AAA}"]))
+    assert (fields["events"][0]["fractions"], fields["contracts"][0].get("departs")) == ("rounded_up", None)
     assert ask("adjustments", "show", "AAA1")["deliverable"] == [{"shares": "7", "of": "AAA"}]
     assert "stated 8" in drafted(memo(prose, [f"8 {AAA}"], number=900302))
 
@@ -193,7 +194,7 @@ def test_a_fraction_that_is_rounded_up():
         (f"{CONVERTED} $5.00 cash and one CVR. The CVR is included in the deliverable.", ["$500.00 Cash"], "no line for"),
         (ELECT, ["200 x the Non-Electing Merger Consideration"], "stated 200, computed 100"),
         (ELECT, ["100 x the Non-Electing Merger Consideration plus $5.00"], "not understood"),
-        ("Alder Mills, Inc. (AAA) has a plan.", ["To be determined"], "what this stands for was not read"),
+        ("Alder Mills, Inc. (AAA) has a plan.", ["To be determined"], "does not say what is undetermined"),
         ("The rate for Alder Mills, Inc. (AAA) is 0.75 BBB shares.", [f"57 {BBB}"], "not 100 times this"),
         ("The price for Alder Mills, Inc. (AAA) is $12.50 in cash.", ["$1,520.00 Cash"], "not 100 times this"),
         ("Alder Mills, Inc. (AAA) has a plan.", [f"76 {BBB}\nCash will be paid in lieu of 0.25 BBB."], "not understood"),
@@ -270,7 +271,7 @@ def test_header(old, new, status):
 
 @pytest.mark.parametrize("root", ["To be determined", "TBD", "???", "TO BE DETERMINED", "To Be Announced", "(TBD)"])
 def test_a_root_to_be_determined(root):
-    assert "new root is not chosen" in drafted(changed_header("AAA1", root))
+    assert "gives no new root" in drafted(changed_header("AAA1", root))
     header = HEADER.replace("AAA1", root).replace("5/2/31", "???")
     fields = imported(memo(header=header, terms=f"Option Symbol: AAA changes to {root}", number=900302))
     assert (fields["status"], fields["contracts"][0]["options"]) == ("anticipated", {"AAA": ""})
@@ -283,7 +284,7 @@ def test_a_memo_with_no_date_at_all_is_not_final(topic):
 
 
 def test_a_split_whose_ratio_is_not_read_is_no_merger():
-    prose = f"{ANNOUNCED} a one-for-twenty-five reverse split. {CONVERTED} 0.04 AAA shares."
+    prose = f"{ANNOUNCED} a reverse split. {CONVERTED} 0.04 AAA shares."
     header = HEADER.replace("Contract Adjustment", "Reverse Split")
     assert "events" not in imported(memo(prose, [f"4 {AAA}"], header))
     assert "not 100 times this" in drafted(memo(prose, [f"5 {AAA}"], header, number=900302))
@@ -322,4 +323,4 @@ def test_an_adjusted_root_with_unknown_terms_does_not_cost_the_standard_root_its
 
 
 def test_an_adjusted_root_does_not_borrow_the_standard_deliverable():
-    assert "list it apart: AAA1" in drafted(memo(header=TWO_ROOTS, terms=TWO_MOVES))
+    assert "entry under contracts: AAA1" in drafted(memo(header=TWO_ROOTS, terms=TWO_MOVES))
