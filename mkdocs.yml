@@ -1,5 +1,5 @@
 site_name: adjustbook
-site_description: What an adjusted option delivers, with every figure recomputed and checked against OCC's memo.
+site_description: What an adjusted option delivers and what it costs to exercise, worked out from OCC's memos.
 copyright: Unofficial summaries of OCC Information Memos. Not advice. OCC's memo governs.
 
 # Build this site with MkDocs or ProperDocs. Zensical ignores the adjustbook plugin without a warning, and builds a

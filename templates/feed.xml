@@ -17,12 +17,13 @@
 <link rel="alternate" type="text/html" href="{{ site_url }}memos/{{ row.memo }}/"/>
 <link rel="via" href="{{ row.memo|memo_url }}"/>
 {% for kind in row.kinds %}
-<category term="{{ kind }}" label="{{ words.kinds[kind] }}"/>
+<category term="{{ kind }}" label="{{ words.label(kind) }}"/>
 {% endfor %}
 <summary>
 {%- if card.note %}{{ card.note }} {% endif -%}
 As of this memo, one adjusted {{ row.root }} contract {{ "would deliver" if row.anticipated else "delivers" }} {{ card.delivers }}.
-{%- if row.change %} For those open at the time, {{ row.change }}.{% endif %}
+{%- if row.change %} For contracts open at the time, {{ row.change }}.{% endif %}
+{%- if row.conflict %} The memos on this contract disagree.{% endif %}
 {%- if row.summary %} The terms come from a third party's summary.{% endif %} Unofficial: OCC's memo governs.</summary>
 </entry>
 {% endfor %}

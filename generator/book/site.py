@@ -90,6 +90,10 @@ class Site:
         """`pages` are the guide's and the project's own, once they are converted."""
         return search_files([own.search for own in self._published], pages, self.listed)
 
+    def not_found(self, home: str) -> str:
+        """HTML that tells a reader of the site's 404 page what to do next. `home` is the home page's address."""
+        return self._templates.render("not_found.html", home=home)
+
     def _bundled(
         self, pages: Mapping[str, ListPage], earlier: Mapping[str, tuple[ListPage, Bundle]]
     ) -> dict[str, tuple[ListPage, Bundle]]:

@@ -13,6 +13,11 @@ def is_flex(root: str) -> bool:
     return root[0].isdigit()
 
 
+def is_european(root: str) -> bool:
+    """Whether an option with this root can be exercised only at expiration: a FLEX root that starts with 2 or 4."""
+    return root[0] in "24"
+
+
 def last_expiry(day: date) -> date:
     """The latest expiry of a listed option that is open on this day."""
     year, month = divmod(day.year * 12 + day.month - 1 + MONTHS, 12)

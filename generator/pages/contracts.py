@@ -1,6 +1,6 @@
 """The page of each memo and of each root."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from ..catalog.adjustment import Contract, RootChange
 from ..catalog.catalog import Catalog
 from ..catalog.cautions import Caution, cautions
 from ..catalog.choice import Match, NotFoundError, by_root
+from ..catalog.conflicts import Conflict
 from ..catalog.reach import is_flex
 from ..files import folder_name
 from .markup import markdown
@@ -24,8 +25,13 @@ class ContractPages:
         self.catalog = catalog
         self.answerers = answerers
         self.views = {
-            memo: [Worksheet(x.root_changes[0].on(None)) for x in groups] for memo, groups in catalog.memos.items()
+            memo: [Worksheet(x.root_changes[0].on(None), catalog) for x in groups]
+            for memo, groups in catalog.memos.items()
         }
+        self._disputed: dict[int, dict[Conflict, None]] = {}
+        for view in (view for views in self.views.values() for view in views):
+            for conflict in (x for x in view.adjustment.conflicts if x.memo == view.record.memo):
+                self._disputed.setdefault(conflict.earlier, {})[conflict] = None
         self._sheets = {view.contract: view for views in self.views.values() for view in views}
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
@@ -36,8 +42,13 @@ class ContractPages:
         views = self.views[memo]
         changes = [change for view in views for change in view.adjustment.root_changes]
         later = {x.record.memo: x for change in reversed(changes) if (x := self.catalog.later(change))}
+        history = self.catalog.history(changes[0])
+        place = history.index(changes[0])
         return self._render(
             "memo.md",
+            previous=history[place - 1].record if place else None,
+            following=history[place + 1].record if place + 1 < len(history) else None,
+            **self._warnings(views, [memo]),
             views=views,
             record=views[0].record,
             later=[] if later.keys() == {self.catalog.replaced_by.get(memo)} else list(later.values()),
@@ -65,10 +76,11 @@ class ContractPages:
         unlisted = (change for change in self.catalog.names[name] if change not in in_histories)
         left = next((x for x in reversed(history) if x.old == name != x.new), None) if found.led_on else None
         standard = left.standard_before if left and found.standard_may_trade else None
-        return {
+        view = self._sheets.get(contract) or Worksheet(contract, self.catalog)
+        return self._warnings([view], (x.record.memo for x in history)) | {
             "name": name,
             "found": found,
-            "view": self._sheets.get(contract) or Worksheet(contract),
+            "view": view,
             "record": contract.record,
             "later": [],
             "cautions": self._cautions(filter(None, [standard, contract])),
@@ -78,6 +90,16 @@ class ContractPages:
             "other_histories": found.other_histories,
             "other_lives": found.other_histories,  # its name in templates that a project may have copied
             "not_binding": [change for change in unlisted if not self.catalog.in_force(change)],
+        }
+
+    def _warnings(self, views: Sequence[Worksheet], memos: Iterable[int]) -> dict[str, Any]:
+        """A conflict is shown where it affects these terms, and where a later memo disagrees with one of `memos`."""
+        own = (conflict for view in views for conflict in view.contract.conflicts)
+        later = (conflict for memo in memos for conflict in self._disputed.get(memo, ()))
+        return {
+            "conflicts": sorted(dict.fromkeys([*own, *later]), key=lambda conflict: conflict.memo),
+            "manual_exercise": [x for view in views if (x := view.without_automatic_exercise)],
+            "settled": [(view.root, x) for view in views for x in view.settlements],
         }
 
     def _cautions(self, contracts: Iterable[Contract]) -> list[tuple[str, Caution]]:

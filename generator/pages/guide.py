@@ -20,7 +20,7 @@ def guide_pages(templates: Templates) -> Iterator[tuple[str, str]]:
     }
     catalog = Catalog(list(readings.values()))
     views = {
-        PurePosixPath(groups[0].source.path).stem: Worksheet(groups[0].root_changes[0].on(None))
+        PurePosixPath(groups[0].source.path).stem: Worksheet(groups[0].root_changes[0].on(None), catalog)
         for groups in catalog.memos.values()
     }
     context = {

@@ -39,6 +39,7 @@ class Row(TypedDict):
     standing: str
     anticipated: bool
     summary: bool
+    conflict: bool
     change: str
     page: str
     symbol: str
@@ -128,6 +129,7 @@ class Cards:
             standing=self._standing(contract),
             anticipated=record.anticipated,
             summary=record.source == "summary",
+            conflict=bool(contract.conflicts),
             change="",
             page=page or f"memos/{record.memo}/",
             symbol="",

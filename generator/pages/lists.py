@@ -64,6 +64,8 @@ def list_pages(
         "roots": _grouped("roots", roots, lambda row: [_letter(row["root"])]),
         "companies": _grouped("companies", companies, lambda row: [_letter(_company(row))]),
     }
+    # Copies of earlier releases' templates look up every label here.
+    templates.words.kinds.update({x.key: templates.words.label(x.key) for x in sections["kinds"]})
     home = {"rows": memos[:LATEST], "count": len(memos), "samples": _samples(memos), "reach": _reach(listed, memos)}
     yield "index.md", markdown(templates, "home.md", up="", **home)
     yield "feed.xml", feed(templates, memos)

@@ -17,6 +17,7 @@ class Tile:
     bar: int = 0
     added: bool = False
     dropped: bool = False
+    rounded_from: Fraction | None = None
 
     @property
     def look(self) -> str:
@@ -42,10 +43,13 @@ def picture_of(before: Terms | None, outcome: Outcome) -> Picture:
     held = {x.of for x in old if x.of}
     kept = any(x.of in held for x in new)
 
-    def tile(line: Line) -> Tile:
-        bar = ceil(100 * line.amount / most) if line.kind is Kind.SHARES else 0
-        return Tile(line, bar, added=kept and line.of not in held)
+    working = [x for step in outcome.steps for x in step.working if x.of and x.fraction]
+    raised = {(x.of, x.whole + 1): x.total for x in working if x.rounded_up}
 
-    lost = [x for step in outcome.steps for x in step.working if x.dropped and x.fraction]
-    dropped = [Tile(Line(Kind.SHARES, x.fraction, x.of), dropped=True) for x in lost]
-    return Picture([*map(tile, old)] if before else None, [*map(tile, new), *dropped])
+    def tile(line: Line, rounded_from: Fraction | None = None) -> Tile:
+        bar = ceil(100 * line.amount / most) if line.kind is Kind.SHARES else 0
+        return Tile(line, bar, added=kept and line.of not in held, rounded_from=rounded_from)
+
+    after = [tile(x, raised.get((x.of, x.amount))) for x in new]
+    dropped = [Tile(Line(Kind.SHARES, x.fraction, x.of), dropped=True) for x in working if x.dropped]
+    return Picture([*map(tile, old)] if before else None, after + dropped)

@@ -1,11 +1,38 @@
 """The positions behind the guide's common questions."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from ..contracts.deliverable import Deliverable
 from ..contracts.fairness import compare
+from ..contracts.holdings import Cover, after_events, cover
+from ..contracts.portfolio import Portfolio
 from .worksheet import Worksheet
+
+
+@dataclass(frozen=True)
+class CoveredCall:
+    """Calls that were sold against 100 shares each, before the event of `view`."""
+
+    view: Worksheet
+    contracts: int
+
+    @property
+    def shares(self) -> Deliverable:
+        """The holding before the event."""
+        return self.view.outcome.steps[0].before.deliverable.times(self.contracts)
+
+    @property
+    def holdings(self) -> Deliverable:
+        return after_events(self.shares, self.view.adjustment.events)
+
+    @property
+    def cover(self) -> Cover:
+        return self.covered_by(self.holdings)
+
+    def covered_by(self, holdings: Deliverable) -> Cover:
+        return cover(holdings, [(self.view.deliverable, self.contracts)])
 
 
 class Questions:
@@ -30,3 +57,12 @@ class Questions:
         # Far below the stock's price, and still above the formula's.
         self.loser = replace(self.reverse.call, strike=Fraction(5))
         self.written = replace(self.merger.call, contracts=3, short=True)
+        self.covered_reverse = CoveredCall(self.reverse, 10)
+        self.covered_rounded = CoveredCall(examples["rounded-up"], 10)
+        self.covered_spin_off = CoveredCall(examples["spin-off"], 2)
+        self.sold_spin_off = self.covered_spin_off.covered_by(self.covered_spin_off.shares)
+        bought = replace(self.cash.call, strike=Fraction(20), premium_amount=Fraction(210))
+        sold = replace(self.cash.call, strike=Fraction(25), premium_amount=Fraction(60), short=True)
+        self.spread = Portfolio([bought, sold], {})
+        standard = self.cash.outcome.steps[0].before
+        self.spread_before = Portfolio([replace(leg, terms=standard) for leg in (bought, sold)], {})

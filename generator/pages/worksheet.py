@@ -5,22 +5,27 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from math import ceil
 from typing import Literal
 
 from ..answers.example import example_for, is_right, price_before, strike_below, strikes_around
-from ..catalog.adjustment import Contract
+from ..catalog.adjustment import Contract, RootChange
 from ..catalog.catalog import Catalog
+from ..catalog.coverage import EventFigure
+from ..catalog.reach import is_european
+from ..catalog.settlements import Settlement, settlements
 from ..contracts.assumptions import Assumption
 from ..contracts.deliverable import Kind, Line, UndeterminedError
 from ..contracts.events import CashInLieu, Distribution, Event, Merger, Step, UndeterminedMerger
-from ..contracts.exercise import Exercise, Valuation, settlement_days
+from ..contracts.exercise import Exercise, Side, Valuation, settlement_days
 from ..contracts.fairness import Comparison, compare
 from ..contracts.formula import Term
-from ..contracts.numbers import is_tie
+from ..contracts.numbers import decimal_places, exact, is_tie, money
 from ..errors import AdjustbookError
 from .picture import Picture, picture_of
 
 SAMPLE_QUOTE = Fraction(3, 2)
+STRIKES_PER_TABLE = 20
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,10 @@ class StrikeRow:
 
 
 class Worksheet:
-    def __init__(self, contract: Contract) -> None:
+    """`catalog` gives what later memos did to the contract."""
+
+    def __init__(self, contract: Contract, catalog: Catalog) -> None:
+        self._catalog = catalog
         self.contract = contract
         self.root = contract.root
         self.future = contract.root_change.future
@@ -47,13 +55,19 @@ class Worksheet:
         self.example = example_for(contract)
         self.valuation = Valuation(self.terms, self.example.prices, 1)
         self.valued = self.valuation.valued
+        self._shared = {"formula": self.formula} | ({"price": self.valuation.price} if self.valued else {})
         self.call, self.put = self.at_strike(self.example.strike)
         self.anticipated = self.record.anticipated
         self.unchosen = contract.root_change.old in self.group.unchosen
 
     def at_strike(self, strike: Fraction) -> tuple[Exercise, Exercise]:
-        prices = self.example.prices
-        return Exercise(self.terms, prices, 1, strike, "call"), Exercise(self.terms, prices, 1, strike, "put")
+        return self._exercise(strike, "call"), self._exercise(strike, "put")
+
+    def _exercise(self, strike: Fraction, side: Side) -> Exercise:
+        exercise = Exercise(self.terms, self.example.prices, 1, strike, side)
+        # Every strike has the same formula and price, so their cached properties are filled once.
+        vars(exercise).update(self._shared)
+        return exercise
 
     @cached_property
     def events(self) -> list[tuple[Event, Step | None]]:
@@ -64,7 +78,7 @@ class Worksheet:
 
     @cached_property
     def kinds(self) -> list[str]:
-        """The keys of `kinds` in words.txt that describe this memo."""
+        """The lists that this memo belongs in: its kinds of event, or else keys of `kinds` in words.txt."""
         kinds = [self._kind(event) for event, _ in self.events] + ["expiration"] * bool(self.record.expiration)
         return list(dict.fromkeys(kinds)) or ["terms"]
 
@@ -75,12 +89,12 @@ class Worksheet:
             return event.called
         return "cash_merger" if isinstance(event, Merger) and not event.shares else event.kind
 
-    @property
+    @cached_property
     def plain_price(self) -> bool:
         """Whether the formula is just one stock's price."""
         return list(self.formula.coefficients.values()) == [1] and not self.formula.constant
 
-    @property
+    @cached_property
     def pricing(self) -> Literal["undetermined", "fixed", "plain", "formula"]:
         """What a strike is compared with: nothing yet, a fixed price, one stock's price, or the formula's."""
         if not self.valued:
@@ -91,10 +105,22 @@ class Worksheet:
 
     @property
     def spelled_formula(self) -> str:
-        """`2.884 x CP + 90.00`, for a reader who has not yet met OCC's `2.884 (CP)`."""
-        return self.formula.expression.replace(" (", " \N{MULTIPLICATION SIGN} ").replace(")", "")
+        """`2.884 x CP's price + $90.00`, for a reader who has not yet met OCC's `2.884 (CP) + 90.00`."""
+        prices = [
+            f"{ticker}'s price" if factor == 1 else f"{exact(factor)} \N{MULTIPLICATION SIGN} {ticker}'s price"
+            for ticker, factor in self.formula.coefficients.items()
+        ]
+        return " + ".join([*prices, *map(money, filter(None, [self.formula.constant]))])
 
     @property
+    def strike_multiple(self) -> Fraction | None:
+        """How many times its strike the one stock must be worth, where that is a short number: 3 after 1-for-3."""
+        factors = list(self.formula.coefficients.values())
+        if len(factors) != 1 or self.formula.constant or factors[0] > 1:
+            return None
+        return 1 / factors[0] if decimal_places(1 / factors[0]) in (0, 1, 2) else None
+
+    @cached_property
     def picture(self) -> Picture:
         """A memo that only restates the terms has no before and after."""
         restated = not self.events and self.before is not None and self.before.same_as(self.terms)
@@ -109,6 +135,52 @@ class Worksheet:
             and self.before.multiplier == self.terms.multiplier
             and not self.outcome.strike.changes
         )
+
+    @property
+    def european(self) -> bool:
+        return not self.future and is_european(self.root)
+
+    @cached_property
+    def european_roots(self) -> list[RootChange]:
+        return [x for x in self.adjustment.root_changes if not x.future and is_european(x.new)]
+
+    @property
+    def has_shares(self) -> bool:
+        return any(x.kind is Kind.SHARES for x in self.deliverable)
+
+    @property
+    def has_cash(self) -> bool:
+        return any(x.kind in (Kind.CASH, Kind.CASH_IN_LIEU) for x in self.deliverable)
+
+    @property
+    def rounded_up(self) -> bool:
+        """Whether a fraction of a share became a whole share."""
+        return any(x.rounded_up and x.fraction for step in self.outcome.steps for x in step.working)
+
+    @cached_property
+    def settlements(self) -> list[Settlement]:
+        return settlements(self._catalog, self.contract)
+
+    @cached_property
+    def without_automatic_exercise(self) -> Contract | None:
+        """This contract, or else its latest terms, if the option is then exercised only on an instruction."""
+        latest = self._catalog.history(self.contract.root_change)[-1].on(None)
+        return None if self.future else next((x for x in (self.contract, latest) if not x.automatic_exercise), None)
+
+    @property
+    def checked_figures(self) -> list[EventFigure]:
+        """The ratios and amounts of the events in which the check would have caught a mistake."""
+        return [x for x in self.adjustment.event_figures if x.caught_by]
+
+    @property
+    def unchecked_figures(self) -> list[EventFigure]:
+        return [x for x in self.adjustment.event_figures if not x.caught_by]
+
+    @property
+    def may_be_worked_back(self) -> bool:
+        """Whether a figure that is second-hand is confirmed only by the deliverable that it may have come from."""
+        derived = {"deliverable", "formulas", "examples"}
+        return self.record.source != "memo" and any(derived.issuperset(x.caught_by) for x in self.checked_figures)
 
     def relisted_roots(self, catalog: Catalog) -> list[str]:
         """The old option roots under which standard options may trade beside the adjusted ones."""
@@ -142,11 +214,28 @@ class Worksheet:
     def further_examples(self) -> list[Valuation]:
         return [Valuation(self.terms, example.prices, 1) for example in self.group.stated.examples[1:]]
 
-    @cached_property
+    @property
     def ladder(self) -> list[tuple[Exercise, Exercise]]:
-        """Where strikes changed, these are what round strikes became."""
+        """The calls and the puts, for templates that a project may have copied."""
+        return [self.at_strike(call.strike) for call in self.strike_ladder]
+
+    @property
+    def strike_ladder(self) -> list[Exercise]:
+        """A call at each of a few strikes. Where strikes changed, these are what round strikes became."""
         strikes = [row.new for row in self._round_rows] or strikes_around(self.call.price)
-        return [self.at_strike(strike) for strike in sorted({*strikes, self.example.strike})]
+        return [self._exercise(strike, "call") for strike in sorted({*strikes, self.example.strike})]
+
+    @cached_property
+    def strike_groups(self) -> list[list[StrikeRow]]:
+        """The strikes in tables that are short enough to read on a phone."""
+        rows = self.strike_rows
+        size = ceil(len(rows) / ceil(len(rows) / STRIKES_PER_TABLE)) if rows else 1
+        return [rows[start : start + size] for start in range(0, len(rows), size)]
+
+    @property
+    def strikes_anchor(self) -> str:
+        """It is named for the first root, since all the roots of a group share one table."""
+        return f"strikes-{self.adjustment.root_changes[0].new.lower()}"
 
     @cached_property
     def strike_rows(self) -> list[StrikeRow]:

@@ -28,6 +28,7 @@ from ..settings import Settings
 from .converter import BLOCKS, converter_for
 from .direct_pages import direct_pages
 from .finisher import Finisher
+from .not_found import with_directions
 from .output import Output
 from .placement import BookFiles
 from .results import Results
@@ -130,6 +131,11 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
         overrides = Path(config.theme.custom_dir).rglob("*") if config.theme.custom_dir else ()
         look = (self._converter, finisher.sample(), dict(config.extra), {x: x.lstat().st_mtime_ns for x in overrides})
         self._output.write_bundles(self._files.direct, lambda path, text: finisher.finish(folder + path, text), look)
+
+    def on_pre_template(
+        self, template: jinja2.Template, /, *, template_name: str, config: MkDocsConfig
+    ) -> jinja2.Template:
+        return with_directions(template, config, self._site) if template_name == "404.html" else template
 
     def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
         """Shows the sitemap, and any like template, the pages that went straight to the output too."""

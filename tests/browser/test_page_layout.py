@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import accessibility_faults
+from helpers import build, record, save
 
 PHONE = {"width": 390, "height": 844}
 DESKTOP = {"width": 1280, "height": 900}
@@ -39,10 +40,51 @@ def test_a_phone_has_the_first_two_answers_on_its_first_screen_and_nothing_wider
     assert edges(page, ".ab-lead")["bottom"] <= PHONE["height"]
 
 
+def cells_off_screen(page):
+    """The table cells that end beyond the screen, unless their table scrolls sideways."""
+    return page.evaluate(
+        """() => {
+          document.querySelectorAll('article details').forEach(x => x.open = true);
+          const scrolls = x => x && (getComputedStyle(x).overflowX == 'auto' || scrolls(x.parentElement));
+          return [...document.querySelectorAll('article :is(td, th)')]
+            .filter(x => x.getBoundingClientRect().right > document.documentElement.clientWidth && !scrolls(x))
+            .map(x => x.textContent);
+        }"""
+    )
+
+
+def test_a_phone_reaches_the_last_column_of_every_kind_of_table(page, url, project, serve):
+    page.set_viewport_size(PHONE)
+    for path in ["", "browse/pending/", "browse/roots/n/", "guide/glossary/", "memos/37934/", "records/"]:
+        page.goto(url + path)
+        assert cells_off_screen(page) == [], path
+    merger = "{type: merger, of: AAA, shares: {BBB: 1234.567891}, cash: 612345.67}"
+    large = record(merger, issuer="Unpronounceableandverylongname Holdings", example={"prices": {"BBB": "987.65"}})
+    build(save(project / "adjustments", large).parent)
+    host = serve(project / "site")
+    for path in ["", "memos/900001/"]:
+        page.goto(host + path)
+        assert cells_off_screen(page) == [], path
+
+
+def test_a_holder_finds_one_of_167_strikes_on_a_phone(page, url):
+    page.set_viewport_size(PHONE)
+    page.goto(url + "symbols/TQQQ/")
+    page.get_by_role("link", name="Find your strike").click()
+    ranges = page.locator("summary", has_text="Old $")
+    expect(ranges.first).to_be_in_viewport()
+    expect(ranges.last).to_be_in_viewport()
+    expect(page.locator(".ab-narrow tbody tr")).to_have_count(167)
+    expect(page.locator(".ab-narrow:visible")).to_have_count(0)
+    bounds = [re.findall(r"\$([\d.]+)", text) for text in ranges.all_inner_texts()]
+    ranges.nth(next(place for place, x in enumerate(bounds) if float(x[0]) <= 105.05 <= float(x[1]))).click()
+    expect(page.get_by_role("row", name="$105.05 $52.53")).to_be_visible()  # 105.05 / 2, and a tie rounds up
+
+
 def test_the_picture_holds_the_terms_as_text_and_draws_shares_to_scale(page, url):
     page.goto(url + "memos/49750/")
     picture = page.get_by_role("figure", name="before and after")
-    tiles = ["100 KSU shares", "288 CP shares", "0.4 CP share, paid in cash Pending", "$9,000.00 in cash"]
+    tiles = ["100 KSU shares", "288 CP shares", "0.4 CP share, paid in cash Amount set later", "$9,000.00 in cash"]
     expect(picture.locator(".ab-tile")).to_have_text(tiles)
     expect(picture.locator(".ab-out")).to_contain_text("pays $27,000.00")  # 270 x 100
     assert [x.get_attribute("width") for x in picture.locator("svg").all()] == ["35%", "100%"]  # 100 of 288

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import accessibility_faults
-from helpers import build, record, save
+from helpers import build, configure, record, save
 
 
 def article(page):
@@ -92,3 +92,71 @@ def test_a_records_text_stays_text(page, project, serve):
         assert page.locator("img, #e, a[href$='/c']").count() == 0
     page.get_by_role("searchbox").fill("AAA1")
     expect(page.locator(".ab-results li").first).to_contain_text(odd)
+
+
+def meaning(term):
+    """The explanation that is drawn under a term, or `none`."""
+    return term.evaluate("x => getComputedStyle(x, '::after').content")
+
+
+def test_a_terms_meaning_opens_by_tap_and_by_keyboard_without_any_script(browser, url):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    with browser.new_context(java_script_enabled=False, **phone) as context:
+        (page := context.new_page()).goto(url + "memos/49750/")
+        strike, money = page.locator(".ab-lead .ab-term").all()
+        assert meaning(strike) == "none"
+        strike.tap()
+        assert "The price in an option's name" in meaning(strike)
+        page.keyboard.press("Tab")
+        assert "worth more than it costs to exercise" in meaning(money)
+        assert meaning(strike) == "none"
+        assert page.evaluate("document.documentElement.scrollWidth") <= 390
+        page.locator("h1").tap()
+        assert meaning(money) == "none"
+
+
+def test_without_javascript_a_reader_is_led_from_the_home_page_to_a_contract(browser, url):
+    with browser.new_context(java_script_enabled=False) as context:
+        (page := context.new_page()).goto(url)
+        page.locator(".ab-hero noscript a").click()
+        page.locator("a[href$='roots/c/']").click()
+        page.get_by_role("link", name="CP1", exact=True).click()
+        expect(page.locator(".ab-headline")).to_contain_text("288 CP shares")
+        assert "The calculator needs JavaScript" in page.locator(".ab-calculator").inner_text()
+
+
+@pytest.mark.parametrize(
+    ("label", "typed", "query"),
+    [
+        ("What does your broker say that one contract delivers?", "5 SSA + $30", "delivers=5+SSA+%2B+%2430"),
+        ("What happened to the stock?", "split 1-for-10", "event=split+1-for-10"),
+    ],
+)
+def test_the_home_page_hands_a_readers_own_terms_to_the_calculator(label, typed, query, page, url):
+    page.goto(url)
+    page.get_by_label(label).fill(typed)
+    with page.expect_request(f"{url}position/?{query}"):
+        page.keyboard.press("Enter")
+
+
+@pytest.mark.parametrize("theme", ["material", "mkdocs", "readthedocs"])
+def test_the_404_page_leads_on_from_any_address(theme, page, project, serve):
+    options = {"name": theme, "font": False} if theme == "material" else {"name": theme, "highlightjs": False}
+    book = ["search", {"adjustbook": {"folder": "options"}}]
+    configure(project, theme=options, site_url="https://desk.example/help/", plugins=book, nav=["about.md"])
+    configure(project, validation={})
+    build(project, "--site-dir", project / "host/help")
+    host = serve(project / "host")
+    lost = host + "help/options/symbols/GME1/"
+    page.route(lost, lambda route: route.fulfill(path=project / "host/help/404.html"))
+    page.goto(lost)
+    page.get_by_role("link", name="use the calculator").click()
+    expect(page).to_have_url(host + "help/options/position/")
+
+
+def test_a_projects_own_404_page_is_left_alone(project):
+    (project / "overrides").mkdir()
+    (project / "overrides/404.html").write_text("{% block content %}Call the desk.{% endblock %}")
+    configure(project, theme={"name": "material", "font": False, "custom_dir": "overrides"})
+    build(project)
+    assert (project / "site/404.html").read_text() == "Call the desk."

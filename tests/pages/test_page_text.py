@@ -5,10 +5,10 @@ import re
 from pathlib import Path
 
 import feedparser
-import markdown
 import pytest
+from rendering import converted, made_up, render, text_of
 
-from helpers import contents, record, run, save
+from helpers import contents
 
 REVERSE = "{type: split, of: %s, ratio: 1-for-10}"
 OCC_LIST = """number,post date,ex/eff date, title
@@ -16,11 +16,6 @@ OCC_LIST = """number,post date,ex/eff date, title
 900001,Jan-02-2030,Jan-02-2030,"Sum Corp - Reverse Split Option Symbol: SUM New Symbol: SUM1"
 """
 ODD = "Bell & <Co> $a$ {{ 7 * 7 }} {% raw %}"
-
-
-def made_up(ticker, memo, *events, roots=None, **fields):
-    securities = {name: {"name": f"{name.title()} Corp"} for name in (ticker, "NEW")}
-    return record(*events, memo=memo, roots=roots or {ticker: f"{ticker}1"}, securities=securities, **fields)
 
 
 RECORDS = [
@@ -44,17 +39,9 @@ RECORDS = [
 
 
 def rendered(folder, templates=None):
-    save(folder / "adjustments", *RECORDS)
-    for name, text in (templates or {}).items():
-        (folder / "templates" / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / "templates" / name).write_text(text)
     (folder / "list.csv").write_text(OCC_LIST)
-    (folder / "mkdocs.yml").write_text(
-        "site_name: Desk & Co\nsite_url: https://desk.example/help\nplugins:\n  - adjustbook: {memo_list: list.csv}\n"
-    )
-    result = run("render", folder / "out", "--config-file", folder / "mkdocs.yml")
-    assert result.exit_code == 0, result.stderr
-    return folder / "out"
+    config = "site_name: Desk & Co\nsite_url: https://desk.example/help\nplugins:\n"
+    return render(folder, RECORDS, templates, config + "  - adjustbook: {memo_list: list.csv}\n")
 
 
 @pytest.fixture(scope="module")
@@ -62,29 +49,21 @@ def book(tmp_path_factory):
     return rendered(tmp_path_factory.mktemp("book"))
 
 
-def converted(path, *extensions):
-    return markdown.markdown(path.read_text(encoding="utf-8"), extensions=["meta", "toc", *extensions])
-
-
-def text_of(book, page):
-    return " ".join(html.unescape(re.sub("<[^>]*>", "", converted(book / page / "index.md"))).split())
-
-
 @pytest.mark.parametrize(
     ("page", "says", "never"),
     [
         ("memos/900001", ["not checked against the memo itself", "agree with the summary"], ["agree with the memo"]),
         ("symbols/SUM1", ["third party's summary"], []),
-        ("memos/900002", ["cannot be said yet", "Unknown is not zero", "is delayed: it waits for"], ["worth $0.00"]),
+        ("memos/900002", ["cannot be told from", "not make it worthless", "delivery waits for"], ["worth $0.00"]),
         # 100 x 0.375 = 37.5
         ("memos/900003", ["delivers 37 NEW shares.", "0.5 NEW share dropped, with no cash"], ["cash in lieu of"]),
-        ("memos/900004", ["One adjusted ANT contract would deliver 10", "root not yet chosen"], ["(unchanged)"]),
-        ("symbols/ANT", ["nothing has changed yet", "root not yet chosen"], ["One ANT contract"]),
+        ("memos/900004", ["One adjusted ANT contract would deliver 10", "new root not announced"], ["(unchanged)"]),
+        ("symbols/ANT", ["changed no contract", "new root not announced"], ["One ANT contract"]),
         # $2,350 less the exercise amount at a strike of $23
         ("memos/900005", ["owes only the difference. Here that is $50.00 on the call"], ["covered by holding"]),
-        ("memos/900006", ["Later terms exist", "cites memo #900007 at OCC, which this catalog lacks"], []),
-        ("symbols/GAP1", ["delivers 5 GAP shares"], ["may bear on"]),
-        ("memos/900009", ["anticipates a change to TWO1", "100 = $150.00", "closing-only"], []),
+        ("memos/900006", ["Later terms exist", "to memo #900007 at OCC, which is not on this site"], []),
+        ("symbols/GAP1", ["delivers 5 GAP shares"], ["may affect"]),
+        ("memos/900009", ["expected change to TWO1", "1.50 is $150.00", "closing-only"], []),
         ("symbols/TWO1", ["see memo #900010", "delivers 10 TWO shares"], []),
         ("symbols/2TWO1", ["delivers 10 TWO shares", "a calculator for 2TWO1"], ["Work out your own"]),
         ("symbols/SUM", ["shows SUM on or after January 2, 2030, it is a standard contract"], []),
@@ -93,9 +72,9 @@ def text_of(book, page):
         ("memos/900003", [], ["standard options may trade"]),
         ("symbols/NEW1", ["OCC lists a memo on NEW1, dated August 5, 2030", "#900020 at OCC"], []),
         ("memos/900003", ["#900020 at OCC"], []),
-        ("", ["run from January 2, 2030 to August 5, 2030", "no page here: 1."], []),
+        ("", ["runs from January 2, 2030 to August 5, 2030", "no page here: 1."], []),
         ("symbols/CON_", [ODD], []),
-        ("guide/events", ["dropped, with no cash", "Whatever is paid", "root not yet chosen"], []),
+        ("guide/events", ["dropped, with no cash", "Whatever is paid", "new root not announced"], []),
     ],
 )  # fmt: skip
 def test_what_a_page_says(page, says, never, book):
@@ -109,10 +88,20 @@ def test_the_common_questions_have_computed_answers(book):
     says = [
         "exercising it costs $500.00, for a deliverable worth $200.00",
         "until CLVB is above $150.00",  # 5 x 30
-        "gains $50.00 on exercise, which as a quote is 0.50",  # $200 less 1.50 x 100
+        "gains $50.00 on exercise, which is the same as selling it at a quote of 0.50",  # $200 less 1.50 x 100
         "your profit is $30.00",  # $50 less 0.20 x 100
         "CLVB at $51.00",  # (1.50 + 0.20) x 30
         "186 IRSF shares, cash in lieu of 1.5 IRSF shares and $3,600.00",  # 3 x (62 + 0.5 + $1,200)
+        # 1,000 / 30 = 33 1/3 held, against 10 x 3
+        "you hold 33 CLVB shares and cash in lieu of 1/3",
+        "need 30 CLVB shares. Your shares cover 10 of the 10 calls",
+        # 1,000 / 8 = 125 held, against 10 x 13; 125 // 13 = 9
+        "need 130 VTCS shares. Your shares cover 9 of the 10 calls, and you lack 5 VTCS shares",
+        # 200 x 0.125 = 25 held, against 2 x 12
+        "you hold 200 ELDM shares and 25 FRNS shares",
+        "you lack 24 FRNS shares, and your shares cover 0 of the 2 calls",
+        "Your total profit is $200.00",  # (23.50 - 20) x 100 - 210 + 60
+        "made at most $350.00 or lost at most $150.00",  # 500 - 150, and 210 - 60
     ]
     assert [x for x in says if x not in text] == []
 
