@@ -7,6 +7,7 @@ delivered, and nowhere suggests that shareholders may still get something.
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import dropwhile
 
 from .groups import Group
 from .lines import SECURITY, Item, ticker_of
@@ -39,13 +40,20 @@ _RECOVERY = re.compile(
     r"contingen\w{1,4}|CVRs?|proceeds|distribut\w{1,4}|consideration|"
     r"in (?:exchange|return) for|exchanged|converted|replaced (?:by|with)|(?:be|yet|been) determined|undetermined|"
     r"(?:litigation|liquidat\w{3}|creditors?'?) trust|trust (?:interests|units|certificates)|"
-    r"new (?:common|shares|stock|equity|warrants))\b"
+    r"new (?:common|shares|stock|equity|warrants)|beneficial interests|instead|"
+    r"further adjust\w{0,4}|adjusted again|(?:deliver|call for) \$?[1-9][0-9.,]{0,12})\b"
 )
 _RECEIPT = re.compile(r"(?i)\b(?:receiv\w{1,3}|gets?|entitled|paid|issued|allotted|granted)\b")
 _SHAREHOLDERS = re.compile(r"(?i)\b(?:(?:share|stock|unit|equity)?holders?|owners)\b")
 _VOTE = re.compile(r"(?i)\b(?:voted?|approved?|meeting)\b")
 _OPTION_HOLDER = re.compile(
     r"(?i)\b(?:exercisers?|assignees?|(?:put|call|option) (?:holder|writer)s?|options\b.{0,60} exercis\w+)\b"
+)
+# What a memo on worthless shares goes on to say: the plan, trading, exercise and expiration, and OCC's closing text.
+_USUAL_TOPIC = re.compile(
+    r"(?i)cancel|extinguish|expir|\bplan\b|court|bankrupt|trading|halt|delist|worthless|nothing|deliver|options?\b|"
+    r"futures|exercis|assign|settle|strike|accelerat|series|clearing member|member services|investor|\bmemo|"
+    r"summary|by-laws|\brules?\b|adjustment (?:decision|panel)|category"
 )
 
 
@@ -95,8 +103,16 @@ def doubts_about_nothing(groups: list[Group], story: Story, *, removal_read: boo
             "undetermined: true)",
             sentence,
         )
+    elif unprinted and removal_read and (sentence := _unusual_sentence(story)):
+        yield Gap("no deliverable is printed, and this sentence may say that something is left", sentence)
     elif empty and not removal_read and not says_nothing_is_left(story):
         yield Gap("the deliverable is empty, and no cancellation was read that explains it")
+
+
+def _unusual_sentence(story: Story) -> str:
+    """The first sentence after the cancellation that is on no usual topic. No list holds every word for a recovery."""
+    later = dropwhile(lambda x: not re.search(f"{CANCELLED}|expired", x), story.all_sentences)
+    return next((x for x in later if not (_USUAL_TOPIC.search(x) or _NOTHING.search(x))), "")
 
 
 def _is_no_cash(entry: Item | Gap) -> bool:

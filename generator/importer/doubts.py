@@ -9,11 +9,15 @@ from .groups import Group
 from .patterns import NUMBER, Gap, figure
 from .story import Story
 
-_OFF = r"(?:cancell?ed|withdrawn|postponed|rescinded|terminated|abandoned|called off)\b"
+_OFF = (
+    r"(?:cancell?ed|withdrawn|postponed|rescinded|terminated|abandoned|called off|put on hold|"
+    r"(?:delayed|deferred)(?= until further| indefinitely))\b"
+)
 _EVENT = r"(?:split|consolidation|merger|adjustment|distribution|dividend|spin-?off|transaction|symbol change)"
 _CALLED_OFF = (
     rf"(?<!to the )(?<!in the )(?<!of the )(?<!before the )\b{_EVENT}(?: agreement)?(?: [a-z]{{1,10}}){{0,2}}? "
     rf"(?:(?:has been|was|is|will be) {_OFF}|will (?:not|no longer) (?:take place|occur|proceed|happen|be made))"
+    rf"|\boptions will (?:not|no longer) be adjusted(?: on {DATE}| at this time| as|\.|$)"
     rf"|\b(?:has|have) {_OFF} (?:its|the|their) (?:[^ ]{{1,20}} ){{0,5}}?{_EVENT}"
 )
 _AMOUNT_OPEN = (

@@ -24,7 +24,7 @@ from .patterns import DOLLARS, NUMBER, TICKER, Fields, figure
 from .provisos import in_order, with_fractions
 from .story import ConflictError, NotPlainError, Story, Told, known
 
-_FOR = rf"(?P<new>{AMOUNT})[ -]?(?:for|:)[ -]?(?P<old>{AMOUNT})"
+_FOR = rf"(?P<new>{AMOUNT})[ -]?(?:for|:|to(?=[ -](?:1|one) reverse))[ -]?(?P<old>{AMOUNT})"
 _KIND = r"(?P<kind>(?:reverse |forward )?(?:stock |share |unit |AD[RS] )?split|(?:share |stock )?consolidation)"
 _SPLITS = (
     rf"{_FOR} {_KIND}",
@@ -42,7 +42,8 @@ _DIVIDEND = (
 )
 # Neither a total in millions nor another country's dollars is what a share adds to the deliverable.
 _MONEY = (
-    rf"(?P<about>approximately )?(?:(?:US)?\$ ?(?P<dollars>{NUMBER})|(?P<cents>{AMOUNT})[ -]cents?\b)"
+    rf"(?P<about>(?:an? )?(?:approximate(?:ly)?|about|estimated) )?"
+    rf"(?:(?:US)?\$ ?(?P<dollars>{NUMBER})|(?P<cents>{AMOUNT})[ -]cents?\b)"
     r"(?! \(?(?i:[mb]illion|canadian|australian|hong kong|singapore|new zealand|CAD|CDN|AUD|HKD|SGD|NZD)\b)"
 )
 _DIVIDENDS = (

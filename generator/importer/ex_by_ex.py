@@ -10,12 +10,13 @@ AUTOMATIC = (
     r"(?:\bex[ -]{1,2}by[ -]{1,2}ex\b|exercise[ -]by[ -]exception|auto(?:matic(?:ally)?)?[ -]exercise|"
     r"exercised? (?:[^ ]{1,12} ){0,3}automatically)"
 )
-_TAKEN_OUT = r"(?:remov(?:es?|ed|al|ing)|exclud(?:es?|ed)|taken out|withdrawn|suspend(?:s|ed)?)"
+_TAKEN_OUT = r"(?:remov(?:es?|ed|al|ing)|exclud(?:es?|ed)|taken out|outside|withdrawn|suspend(?:s|ed)?)"
 _REMOVED = re.compile(
     rf"(?i)\b{_TAKEN_OUT}\b[^;]{{0,100}}?{AUTOMATIC}"
     rf"|\b(?:not|no longer) (?:be )?(?:subject to|eligible for|included in|go through) [^;]{{0,60}}?{AUTOMATIC}"
     rf"|\b(?:no|not|no longer) (?:be )?{AUTOMATIC}"
-    rf"|{AUTOMATIC}[^;,]{{0,40}}? (?:(?:will|does) not apply|(?:is|be|been) (?:suspended|turned off|disabled))"
+    rf"|{AUTOMATIC}[^;,]{{0,40}}? "
+    r"(?:(?:will|does) not (?:apply|be (?:used|applied))|(?:is|be|been) (?:suspended|turned off|disabled))"
 )
 _RESTORED = re.compile(
     r"(?i)\b(?:restored?|reinstated?|returned to|added back|again (?:be )?subject|will resume|"
@@ -29,6 +30,7 @@ _USUAL = re.compile(
     r"(?i)\b(?:continues?|remains?|normal(?:ly)?|usual|customary|thresholds?)\b"
     rf"|\b(?:will be|are) (?:subject to )?{AUTOMATIC}"
 )
+_DENIAL = re.compile(r"(?i)\b(?:no|not|never|exempt|without|off)\b")
 
 
 def automatic_exercise(sentences: Iterable[str]) -> Figure | Gap | None:
@@ -41,7 +43,7 @@ def automatic_exercise(sentences: Iterable[str]) -> Figure | Gap | None:
         removed, restored = _REMOVED.search(sentence), _RESTORED.search(sentence)
         if restored and (not removed or restored.start() <= removed.start() < restored.end()):
             said["true"] = sentence
-        elif _NO_CHANGE.search(sentence) or (not removed and _USUAL.search(sentence)):
+        elif _NO_CHANGE.search(sentence) or (not removed and _USUAL.search(sentence) and not _DENIAL.search(sentence)):
             continue
         elif removed and not restored and not re.search(r"(?i)\b(?:if|should|unless)\b", sentence[: removed.start()]):
             said["false"] = sentence

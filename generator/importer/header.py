@@ -41,8 +41,8 @@ def require_adjustment(number: str, subject: Subject, layout: Layout, roots: Roo
     message = f"skipped: memo {number} is not a contract adjustment; its subject is {quoted(subject.topic, 80)}"
     if about_exercise:
         message += (
-            ". If it names a contract in the catalog, type a record that follows that contract's last memo, "
-            "with automatic_exercise: false"
+            ". If it names a contract in the catalog, add a record for it by hand, with follows, "
+            "the same stated deliverable, and automatic_exercise: false"
         )
     raise SkippedError(message)
 

@@ -82,7 +82,8 @@ def is_full_liquidation(story: Story) -> bool:
     text = f"{story.topic} {story.prose}"
     ends = re.search(r"(?i)\bliquidat(?:ion|ed?)\b|\bfinal liquidating", text)
     partly = re.search(r"(?i)\b(?:partial|initial|interim|first|further) (?:cash )?(?:liquidat|distribut)", text)
-    return _called(story) == "liquidation" and bool(ends) and not partly
+    still_delivered = story.ticker in story.securities
+    return _called(story) == "liquidation" and bool(ends) and not (partly or still_delivered)
 
 
 def _called(story: Story) -> str | None:

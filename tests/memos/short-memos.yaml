@@ -1,5 +1,5 @@
 # Short made-up memos. Each is "#900400, Date: June 6, 2031, Subject: Hazel Mining Corp. - " and then `subject` and
-# `body`. What it must give was decided from its text before it was imported, and is one of:
+# `body`. What it must give follows from its text, and is one of:
 #   record   fields of the record. An empty value means that the field is absent; `events` must match whole
 #   draft    words that the draft must contain
 #   skipped  words that the message must contain
@@ -550,3 +550,204 @@ multiplier-in-a-sentence:
     Hazel Mining Corp. (HZL) has changed its depositary ratio. The multiplier will change to 250.
     New Deliverable Per Contract: 250 Hazel Mining Corp. (HZL) Common Shares
   draft: changes the multiplier
+full-reverse-split:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 06/09/2031
+    Hazel Mining Corp. (HZL) has announced a 1-for-15 reverse stock split. As a result, each HZL Common Share will be
+    converted into the right to receive approximately 0.066667 (New) Hazel Mining Corp. Common Shares. The reverse stock split
+    will become effective before the market open on June 9, 2031. Cash will be paid in lieu of fractional HZL shares.
+    Contract Adjustment
+    Effective Date: June 9, 2031
+    Option Symbol: HZL changes to HZL1
+    Contract Multiplier: 1
+    Strike Divisor: 1
+    New Multiplier: 100
+    New Deliverable Per Contract: 1) 6 (New) Hazel Mining Corp. (HZL) Common Shares
+    2) Cash in lieu of approximately 0.6667 fractional HZL Shares
+    The cash in lieu amount has not been determined.
+    HZL1 = 0.066667 (HZL)
+    Only settlement of the cash portion of HZL1 exercises will be delayed.
+  record: {events: [{type: split, of: HZL, ratio: 1-for-15}], contracts: [{delayed: cash}]}
+shares-settle-cash-waits:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    New Symbol: IVY1
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share will be converted into 0.505 Ivy Metals Inc. (IVY) Common Shares.
+    Settlement of the IVY shares will be as usual, while the cash in lieu is delayed.
+    New Deliverable Per Contract: 1) 50 Ivy Metals Inc. (IVY) Common Shares 2) Cash in lieu of 0.5 fractional IVY shares
+  record: {contracts: [{delayed: cash}]}
+reorganization-agreement-is-a-merger:
+  subject: Cash Settlement
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Under an Agreement and Plan of Reorganization, Hazel Mining Corp. (HZL) merged with a buyer. Each HZL share was cancelled
+    and converted into the right to receive $7.00 in cash.
+    New Deliverable Per Contract: $700.00 Cash
+  record: {events: [{type: merger, of: HZL, cash: 7.00}]}
+final-liquidating-distribution:
+  subject: Liquidation/Acceleration of Expirations
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) has paid a final liquidating distribution of $3.2175 per share.
+    New Deliverable Per Contract: $321.75 Cash
+  record: {events: [{type: merger, of: HZL, cash: 3.2175, called: liquidation}]}
+liquidation-with-more-to-come:
+  subject: Liquidation
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) is in liquidation and has declared a liquidating distribution of $3.00 per share. More may follow.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) $300.00 Cash
+  record: {events: [{type: cash_dividend, of: HZL, amount: 3.00, method: add_cash}]}
+cancelled-residual:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZLQ) shares were cancelled, and HZLQ options no longer call for them. Should anything be left once
+    creditors are satisfied, OCC will make a further adjustment.
+  draft: may get
+cancelled-for-beneficial-interests:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZLQ) shares were cancelled. HZLQ options no longer call for HZLQ shares, and will instead deliver
+    100 beneficial interests.
+  draft: may get
+cancelled-deemed-worthless:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    All Hazel Mining Corp. (HZLQ) Common Shares have been cancelled and are worthless. Shareholders receive nothing.
+  record: {events: [{type: removal, of: HZLQ}]}
+two-dividends-amount-first:
+  subject: Cash Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared a $0.20 regular dividend and a $1.30 special cash dividend.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) $130.00 Cash
+  record: {events: [{type: cash_dividend, of: HZL, amount: 1.30, method: add_cash}]}
+approximate-amount-first:
+  subject: Cash Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared an estimated $0.42 special dividend.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) Approximately $42.00 Cash
+  record: {events: [{type: cash_dividend, of: HZL, amount: 0.42, method: add_cash, approximate: "true"}]}
+ten-percent:
+  subject: Stock Dividend
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared a ten percent stock dividend.
+    Strike Divisor: 1.10
+    New Multiplier: 110
+    New Deliverable Per Contract: 110 Hazel Mining Corp. (HZL) Common Shares
+  record: {events: [{type: stock_dividend, of: HZL, percent: 10}]}
+twenty-to-one:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) has announced a twenty-to-one reverse split.
+    New Deliverable Per Contract: 5 (New) Hazel Mining Corp. (HZL) Common Shares
+  record: {events: [{type: split, of: HZL, ratio: 1-for-20}]}
+unread-ratio-is-left-unchecked:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    In a reverse split of Hazel Mining Corp. (HZL), each four HZL shares will become one share.
+    New Deliverable Per Contract: 25 (New) Hazel Mining Corp. (HZL) Common Shares
+  record: {events: "", contracts: [{stated: {deliverable: [{shares: 25, of: HZL}]}}]}
+rescheduled-split:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/16/31
+    ***REVISED EFFECTIVE DATE***
+    Hazel Mining Corp. (HZL) has announced a 1-for-5 reverse split. The split has been postponed from June 9, 2031 to June 16, 2031.
+    New Deliverable Per Contract: 20 (New) Hazel Mining Corp. (HZL) Common Shares
+  record: {status: update, effective: 2031-06-16}
+delayed-indefinitely:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    ***UPDATE***
+    Hazel Mining Corp. (HZL) has announced a 1-for-5 reverse split. The split has been delayed until further notice, and HZL
+    options will not be adjusted on June 9, 2031.
+    New Deliverable Per Contract: 20 (New) Hazel Mining Corp. (HZL) Common Shares
+  draft: withdrawn or postponed
+vote-close-and-adjust:
+  subject: Cash Settlement
+  body: |
+    Option Symbol: HZL
+    On May 30, 2031, shareholders of Hazel Mining Corp. (HZL) voted for a merger, which took effect on June 4, 2031. Each HZL share was
+    converted into $9.00 cash. Beginning June 5, 2031, HZL options will deliver cash.
+    New Deliverable Per Contract: $900.00 Cash
+  record: {effective: 2031-06-05, dates: {vote: 2031-05-30}}
+formula-then-example:
+  subject: Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) will distribute one warrant for every ten HZL shares.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares
+    2) 10 Hazel Mining Corp. Warrants
+    HZL1 = HZL + 0.10 (HZLW)
+  record: {events: [{type: distribution, of: HZL, shares: {HZLW: 0.1}}]}
+ex-by-ex-not-used:
+  subject: Symbol Change
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) will change its trading symbol to HZLQ. Holders must send exercise instructions, because
+    Ex-by-Ex will not be used for these options.
+    Deliverable Per Contract: 100 Hazel Mining Corp. (HZLQ) Common Shares
+  record: {contracts: [{automatic_exercise: "false"}]}
+ex-by-ex-remains-off:
+  subject: Symbol Change
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) will change its trading symbol to HZLQ. The options remain outside Ex-by-Ex processing.
+    Deliverable Per Contract: 100 Hazel Mining Corp. (HZLQ) Common Shares
+  record: {contracts: [{automatic_exercise: "false"}]}
+nearest-whole-share:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) has announced a 1-for-10 reverse split. Fractions of one-half or more are rounded up, and others down.
+    New Deliverable Per Contract: 10 (New) Hazel Mining Corp. (HZL) Common Shares
+  record: {events: [{type: split, of: HZL, ratio: 1-for-10}]}
+cancelled-and-something-else-is-said:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZLQ) shares were cancelled, and HZLQ options no longer call for them. Two cents a share sit with an agent.
+  draft: something is left
