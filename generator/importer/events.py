@@ -37,7 +37,7 @@ _COMBINED = (
 )
 _PERCENT = rf"({AMOUNT})(?: ?%| percent)"
 _DIVIDEND = (
-    r"(?i:(?:special|extraordinary|one-time),? (?:one-time )?(?:cash )?(?:dividend|distribution)"
+    r"(?i:(?:special|extraordinary|one-time|bonus),? (?:one-time )?(?:cash )?(?:dividend|distribution)"
     r"|(?:cash|capital gains?|liquidating) distribution|return of capital)"
 )
 # Neither a total in millions nor another country's dollars is what a share adds to the deliverable.

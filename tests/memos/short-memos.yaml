@@ -751,3 +751,12 @@ cancelled-and-something-else-is-said:
     Date: 6/9/31
     Hazel Mining Corp. (HZLQ) shares were cancelled, and HZLQ options no longer call for them. Two cents a share sit with an agent.
   draft: something is left
+bonus-dividend:
+  subject: Cash Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared a bonus dividend of $0.50 per share.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) $50.00 Cash
+  record: {events: [{type: cash_dividend, of: HZL, amount: 0.50, method: add_cash}]}
