@@ -11,11 +11,6 @@ const UNCHANGED = [
   "exact.js",
   "option-symbol.js",
   "position.js",
-  "search-index.js",
-  "search-query.js",
-  "search-words.js",
-  "search.js",
-  "symbol-results.js",
   "wording.js",
 ];
 

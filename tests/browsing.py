@@ -1,5 +1,7 @@
 """What the tests that drive a browser share."""
 
+import re
+
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -15,3 +17,11 @@ def accessibility_faults(page, selector):
     """Axe's violations. It is kept from fetching stylesheets, since it looks for an imported one beside the page."""
     options = {"resultTypes": ["violations"], "preload": False}
     return Axe().run(page, context=selector, options=options).response["violations"]
+
+
+def placeholder_fits(page):
+    """Whether the search box could show its placeholder whole as its text."""
+    box = page.locator(".ab-search input")
+    expect(box).to_have_attribute("placeholder", re.compile("."))
+    box.fill(box.get_attribute("placeholder"))
+    return box.evaluate("box => box.scrollWidth <= box.clientWidth")

@@ -17,6 +17,7 @@ class MemoEntry(TypedDict):
     memo: int
     card: Card
     names: str  # found only as a whole: its number, roots, tickers and CUSIPs
+    companies: str  # the names of the issuer and of each security, one a line
     issuer: str
     words: str
 
@@ -52,6 +53,7 @@ def _memo_entry(cards: Cards, view: Worksheet) -> MemoEntry:
         memo=record.memo,
         card=card,
         names=" ".join(dict.fromkeys([*symbols, *cusips])),
+        companies="\n".join(dict.fromkeys([record.issuer, *(x.name for x in record.securities.values())])),
         issuer=" ".join(sorted(issuer)),
         words=" ".join(sorted(words - issuer)),
     )

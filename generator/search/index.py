@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from textwrap import shorten
 from typing import Any
 
@@ -15,19 +16,21 @@ from ..contracts.option_symbol import patterns_for_browser
 from .entries import MemoEntry, SearchEntries
 from .prose import Prose, Section, sections_of
 from .shards import Tables
+from .vocabulary import vocabulary_files
 from .words import compounds_of, spellings_of, words_of
 
 __all__ = ["Prose", "search_files"]
 
 NAMES_PER_SHARD = 48
 CARDS_PER_SHARD = 16
+MEMO_WORD_BYTES, PAGE_WORD_BYTES = 12_000, 3_000  # a question looks in the pages for many more words
 RESULTS_PER_NAME = 12
 LISTED_PER_NAME = 6
 _EXCERPT = 130
 
 # How much a word counts, by where it stands.
 _ISSUER, _RECORD, _LIST = 3, 2, 1
-_HEADING, _KEYWORD, _TEXT = 3, 2, 1
+_HEADING, _KEYWORD, _TERM, _TEXT = 4, 3, 2, 1
 # From here on, a title in OCC's list only gives the roots.
 _ROOTS_IN_TITLE = re.compile(r"\b(?:(?:Adjusted|New|Options?|Futures?) )+(?:Symbols?|Roots?)\b.*", re.IGNORECASE)
 
@@ -47,6 +50,7 @@ def search_files(
         _name_files(tables, entries, memos, lacking),
         _memo_files(tables, memos, lacking),
         _page_files(tables, sections),
+        _vocabulary_files(tables, entries, lacking, [section for page, section in sections if _is_guide(page)]),
     ):
         for path, content in files:
             edition.update(content.encode())
@@ -90,7 +94,33 @@ def _name_files(
         return entry
 
     names = {*roots, *held, *listed}
-    yield from tables.files("names", names, entry_for, len(names) // NAMES_PER_SHARD + 1)
+    yield from tables.files("names", names, entry_for, len(names) // NAMES_PER_SHARD + 1, by=_without_digit)
+
+
+def _without_digit(name: str) -> str:
+    """A root shares a file with its adjusted roots, which are looked up together. Mirrored in search-index.js."""
+    return re.sub(r"(?<=[A-Z])[0-9]$", "", name)
+
+
+def _vocabulary_files(
+    tables: Tables, entries: Sequence[SearchEntries], lacking: Mapping[int, ListedMemo], guide: Sequence[Section]
+) -> Iterator[tuple[str, str]]:
+    memos = [memo for family in entries for memo in family["memos"]]
+    names = chain(
+        (root["root"] for family in entries for root in family["roots"]),
+        (name for memo in memos for name in memo["names"].split()),
+        (root for row in lacking.values() for root in row.roots),
+    )
+    companies = chain(
+        (company for memo in memos for company in memo["companies"].splitlines()),
+        (_company_and_event(row)[0] for row in lacking.values()),
+    )
+    return vocabulary_files(tables, names, companies, guide)
+
+
+def _company_and_event(row: ListedMemo) -> tuple[str, str]:
+    company, _, event = _ROOTS_IN_TITLE.sub("", row.title).partition(" - ")
+    return company, event
 
 
 def _newest_first(named: Iterable[tuple[int, Iterable[str]]]) -> dict[str, list[int]]:
@@ -113,13 +143,13 @@ def _memo_files(
             yield memo, _ISSUER, entry["issuer"].split()
             yield memo, _RECORD, entry["words"].split()
         for memo, row in lacking.items():
-            company, _, event = _ROOTS_IN_TITLE.sub("", row.title).partition(" - ")
+            company, event = _company_and_event(row)
             yield memo, _LIST, spellings_of(company).union(words_of(" ".join([event, *row.roots, str(row.date.year)])))
 
     def card(memo: int) -> object:
         return memos[memo]["card"] if memo in memos else _listed_card(lacking[memo])
 
-    yield from tables.word_files("memo-words", texts())
+    yield from tables.word_files("memo-words", texts(), MEMO_WORD_BYTES)
     yield from tables.files("memos", [*memos, *lacking], card, (len(memos) + len(lacking)) // CARDS_PER_SHARD + 1)
 
 
@@ -127,14 +157,24 @@ def _listed_card(row: ListedMemo) -> dict[str, object]:
     return {"url": memo_url(row.memo), "title": row.title, "listed": row.memo, "date": long_date(row.date)}
 
 
+def _case_and_question(heading: str) -> tuple[str, str]:
+    """A heading's first sentence, and the question that follows it, if any."""
+    case, _, rest = heading.partition(". ")
+    return (case, rest) if rest.endswith("?") else (heading, "")
+
+
 def _page_files(tables: Tables, sections: Sequence[tuple[Prose, Section]]) -> Iterator[tuple[str, str]]:
     def texts() -> Iterator[tuple[int, int, Iterable[str]]]:
         for number, (_, section) in enumerate(sections):
-            heading = {*words_of(section.heading), *compounds_of(section.heading)}
+            # "I have a spread. What happens in a buyout?" is about spreads, and only then about buyouts.
+            case, question = _case_and_question(section.heading)
+            heading = {*words_of(case), *compounds_of(case)}
             keywords = set(words_of(section.keywords))
+            terms = {*words_of(f"{section.terms} {question}"), *compounds_of(question)}
             yield number, _HEADING, heading
             yield number, _KEYWORD, keywords - heading
-            yield number, _TEXT, set(words_of("".join(section.searched))) - heading - keywords
+            yield number, _TERM, terms - heading - keywords
+            yield number, _TEXT, set(words_of("".join(section.searched))) - heading - keywords - terms
 
     def card(number: int) -> dict[str, str]:
         page, section = sections[number]
@@ -145,5 +185,5 @@ def _page_files(tables: Tables, sections: Sequence[tuple[Prose, Section]]) -> It
             "excerpt": shorten(section.text[: 2 * _EXCERPT], _EXCERPT, placeholder="\u2026"),
         }
 
-    yield from tables.word_files("page-words", texts())
+    yield from tables.word_files("page-words", texts(), PAGE_WORD_BYTES)
     yield from tables.files("pages", range(len(sections)), card, len(sections) // CARDS_PER_SHARD + 1)

@@ -31,11 +31,12 @@ class Prose(NamedTuple):
 
 @dataclass
 class Section:
-    """`keywords` are other words for the heading: `data-keywords`, and the terms that the section defines."""
+    """`keywords` are other words for the heading, from `data-keywords`. `terms` are those that the section defines."""
 
     anchor: str = ""
     heading: str = ""
     keywords: str = ""
+    terms: str = ""
     parts: list[str] = field(default_factory=list)
     searched: list[str] = field(default_factory=list)  # the parts, less the roots in samples of code
 
@@ -128,5 +129,5 @@ class _Reader(HTMLParser):
         section = self._heading or self.sections[-1]
         section.parts.append(data)
         if self._in_term:
-            section.keywords += data
+            section.terms += data
         section.searched.append(_ROOT.sub(" ", data) if any(name == "code" for name, _ in self._open) else data)

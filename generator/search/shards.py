@@ -10,8 +10,7 @@ from .words import DERIVED
 K = TypeVar("K", str, int)
 
 # A posting is an id and a weight in one number. Mirrored in search-words.js.
-WEIGHTS = 4
-_BYTES_PER_WORD_SHARD = 12_000
+WEIGHTS = 5
 
 
 def shard_of(key: str | int, shards: int) -> int:
@@ -39,7 +38,9 @@ class Tables:
         for number, shard in enumerate(shards):
             yield f"search/{table}/{number}.json", to_json({key: value(key) for key in sorted(shard)})
 
-    def word_files(self, table: str, texts: Iterable[tuple[int, int, Iterable[str]]]) -> Iterator[tuple[str, str]]:
+    def word_files(
+        self, table: str, texts: Iterable[tuple[int, int, Iterable[str]]], shard_bytes: int
+    ) -> Iterator[tuple[str, str]]:
         """From (id, weight, words). A word's value lists its postings, each as the step from the one before."""
         postings: defaultdict[str, list[int]] = defaultdict(list)
         for number, weight, words in texts:
@@ -55,7 +56,7 @@ class Tables:
             return [after - before for before, after in zip([0, *own], own, strict=False)]
 
         size = sum(len(word) + 10 + 3 * len(own) for word, own in postings.items())
-        return self.files(table, postings, steps, size // _BYTES_PER_WORD_SHARD + 1, by=_start)
+        return self.files(table, postings, steps, size // shard_bytes + 1, by=_start)
 
 
 def _start(word: str) -> str:

@@ -29,6 +29,15 @@ def compounds_of(text: str) -> list[str]:
     return ["".join(words_of(compound))[:LONGEST] for compound in _COMPOUND.findall(text)]
 
 
+def starts_of(name: str) -> set[str]:
+    """The words that a company is called by: "The Wal-Mart Co" is Wal or Walmart, "W. P. Carey" WP or Carey."""
+    words = _INITIALS.sub("", " ".join(words_of(name))).removeprefix("the ").split()
+    if not words:
+        return set()
+    run_together = {"".join(words[:2])} if len(words[0]) < _TICKER else set()
+    return {*words[: 2 if len(words[0]) <= 2 else 1], *run_together}
+
+
 @lru_cache(maxsize=256)
 def spellings_of(name: str) -> frozenset[str]:
     """A company's words, and the other ways to part them: "J.P. Morgan" is also JP and JPMorgan, "JPMorgan" Morgan."""

@@ -88,33 +88,35 @@ def test_a_result_says_what_it_is(guide):
     assert [x for x in ("ALBO1", "Biodel Inc.", "Reverse split", "2016", "3 ALBO shares") if x not in text] == []
 
 
-def test_what_the_catalog_lacks_finds_no_other_company(guide, url):
+def test_what_the_catalog_lacks_finds_no_other_company(guide):
     said = {
-        "CPB1": "has no root CPB1",
-        "fcx1": "has no root FCX1",
-        "Fisker": "has no memo that matches “Fisker”",
-        "ON Semiconductor": "has no memo that matches",
-        "J&J": "has no memo that matches",  # J.P. Morgan
-        "GASN": "has no root GASN",  # Gas Natural
-        "ZZZ1 240119C00065000": "has no root ZZZ1",
-        "4975": "has no memo #4975",
-        "123456789": "has no CUSIP 123456789",
-        "__proto__qz": "has no memo that matches",
+        "CPB1": "has no memo on the symbol CPB1",
+        "fcx1": "has no memo on the symbol FCX1",
+        "Fisker": "Nothing found for “Fisker”. Check the spelling",
+        "ON Semiconductor": "Nothing found",
+        "J&J": "Nothing found",  # J.P. Morgan
+        "GASN": "has no memo on the symbol GASN",  # Gas Natural
+        "ZZZ1 240119C00065000": "has no memo on the symbol ZZZ1",
+        "4975": "does not have memo #4975",
+        "123456789": "has no memo on the CUSIP 123456789",
+        "__proto__qz": "Nothing found",
+        "constructor": "Nothing found",
+        "???": "Nothing found",
     }
     for query, message in said.items():
-        assert search(guide, query).count() == 0, query
+        expect(search(guide, query)).to_contain_text(["Work it out from what your broker shows"])
+        assert guide.locator(".ab-results li").count() == 1, query
         expect(guide.locator(".ab-search-status")).to_contain_text(message)
-        expect(guide.locator(".ab-search-status")).to_contain_text("does not hold all of OCC's memos")
+        expect(guide.locator(".ab-search-status")).to_contain_text("has only some of OCC's memos")
         link = f"{OCC}infomemos?number=4975" if query == "4975" else OCC
-        expect(guide.locator(".ab-results a")).to_have_attribute("href", link)
-        guide.keyboard.press("Enter")
-    assert guide.url == url + "guide/"
+        expect(guide.locator(".ab-search-status a")).to_have_attribute("href", link)
 
 
 def test_enter_does_not_open_a_company_that_only_starts_like_a_ticker(guide, url):
-    for query in ("ABB", "abb", "FORD"):  # the tickers of other companies than Abbott, AbbVie and Ford
+    expect(search(guide, "ABB").first).to_have_attribute("href", url + "position/?symbol=ABB")
+    for query in ("abb", "FORD", "ford foundation"):  # other companies than Abbott, AbbVie and Ford
         first = search(guide, query).first
-        expect(guide.locator(".ab-search-status")).to_contain_text("This catalog has no root")
+        expect(guide.locator(".ab-search-status")).to_contain_text("This site has no memo on")
         guide.keyboard.press("Enter")
         expect(first).to_be_focused()
     first = search(guide, "Greece").first  # a word of a name, but not the name

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from adjustbook.catalog.listed import ListedMemo
 from adjustbook.search.index import search_files
-from browsing import search
+from browsing import placeholder_fits, search
 from helpers import build, record, save, served
 
 FOLDER = "help/options/"
@@ -84,18 +84,19 @@ def test_enter_does_not_choose_between_a_root_and_a_company_of_that_name(fees):
 
 def test_a_projects_pages_are_found_by_what_they_show(fees, firm):
     results = search(fees, "commission")
-    assert [x.get_attribute("href") for x in results.all()] == [firm + "fees/#wires"]
-    assert results.inner_text().splitlines() == ["Wires", "A commission. Try it", "Our fees"]
+    assert [x.get_attribute("href") for x in results.all()] == [firm + "fees/#wires", firm + FOLDER + "position/"]
+    assert results.first.inner_text().splitlines() == ["Wires", "A commission. Try it", "Our fees"]
     expect(search(fees, "fees").first).to_have_attribute("href", firm + "fees/")  # before the guide's mentions
     for unseen in ("zebrafish", "walrus", "narwhal"):
-        assert search(fees, unseen).count() == 0
+        assert search(fees, unseen).count() == 1
+        expect(status(fees)).to_contain_text("Nothing found")
 
 
 def test_a_memo_known_only_from_occs_list_is_linked_there(fees):
     for query in ("YYY1", "yyy", "900100", "YYY1 300315C00010000", "yyy co reverse split"):
-        result = search(fees, query)
+        result = search(fees, query).filter(has_not_text="Work it out").first
         expect(result).to_have_attribute("href", "https://infomemo.theocc.com/infomemos?number=900100")
-        assert result.inner_text().splitlines()[:2] == [TITLE, "Not in this catalog. Opens OCC's own memo."]
+        assert result.inner_text().splitlines()[:2] == [TITLE, "Not explained on this site. Opens OCC's own memo."]
     assert ["number=900101" in x.get_attribute("href") for x in search(fees, "IT1").all()] == [False, False, True]
     assert "infomemo" not in search(fees, "900010").get_attribute("href")
 
@@ -136,6 +137,7 @@ def test_the_box_in_mkdocs_own_themes(theme, place, page, serve, tmp_path):
         expect(page.locator("input:visible, [data-bs-target='#mkdocs_search_modal']:visible")).to_have_count(1)
         expect(search(page, "IT1").first).to_be_in_viewport(ratio=1)
         expect(page.get_by_role("searchbox")).to_be_in_viewport(ratio=1)
+        assert placeholder_fits(page)
 
 
 def test_it_needs_only_its_own_scripts_and_json(page, firm):
@@ -165,6 +167,7 @@ def test_a_failure_is_told_truly_and_exact_names_outlive_it(browser, firm):
             assert search(page, "zzz corp").count() == 0
             expect(status(page)).to_contain_text(message)
             expect(status(page)).not_to_contain_text("Nothing found")
+            expect(status(page).get_by_role("link")).to_have_attribute("href", firm + FOLDER + "browse/")
             expect(search(page, "ON1").first).to_contain_text("Zzz Corp")
             page.unroute("**/*-words/*")
         assert search(page, "zzz corp").count() == ZZZ_MEMOS
@@ -186,9 +189,9 @@ def test_a_tab_left_open_follows_each_deploy(browser, firm):
     with browser.new_page() as page:
         deploy(page, 99)
         page.goto(firm + "fees/")
-        expect(search(page, "R1X")).to_contain_text("Firm 1")
+        expect(search(page, "R1X").last).to_contain_text("Firm 1")
         # Fewer files, so that some are gone; more files, so that names move; the same files with one more name.
         for count, numbers in ((5, (2, 3)), (90, (4, 89)), (91, (91,))):
             deploy(page, count)
             for number in numbers:
-                expect(search(page, f"R{number}X")).to_contain_text(f"Firm {number}")
+                expect(search(page, f"R{number}X").last).to_contain_text(f"Firm {number}")

@@ -1,4 +1,5 @@
 // Fetches the search's files, which generator/search/index.py writes.
+// adjustbook version 2
 
 const BOOK = new URL("../../", import.meta.url);
 const CONTENTS = "search/edition.json";
@@ -47,9 +48,15 @@ export async function shardFor(table, key) {
   return json(`search/${table}/${code % (await contents()).tables[table]}.json`);
 }
 
+/** A table's value for a key, or undefined. */
+export async function valueIn(table, key) {
+  const shard = await shardFor(table, key);
+  return Object.hasOwn(shard, key) ? shard[key] : undefined;
+}
+
 /** `{cards, home, listed}` for a root, ticker, CUSIP or memo number. `listed` are the memos known only from OCC's list. */
 export async function nameEntry(name) {
-  const shard = await shardFor("names", name);
+  const shard = await shardFor("names", name.replace(/(?<=[A-Z])\d$/, ""));
   return { cards: [], listed: [], ...(Object.hasOwn(shard, name) ? shard[name] : {}) };
 }
 

@@ -1,33 +1,41 @@
 // The search box: in the page on the home page, and in the theme's header or sidebar everywhere else.
 // This is a classic script, as `extra_javascript` loads it. What finds the results is imported on first use.
+// adjustbook version 2
 
 (() => {
   const PAGE = 8, PAUSE = 60;
+  const CLEAR_BUTTON = 16; // pixels that a browser keeps for it, even in an empty box
   const OCC = "https://infomemo.theocc.com/";
-  const PARTIAL = "It does not hold all of OCC's memos.";
+  const PARTIAL = "It has only some of OCC's memos.";
   const MESSAGES = {
-    label: "Search by option symbol, root, company, CUSIP or memo number",
-    placeholder: "Symbol, company or memo",
+    label: "Search by option symbol, ticker, company, CUSIP or memo number",
+    placeholders: ["Symbol, company or question", "Symbol or company", "Search"], // the first that fits is shown
     lacks: {
-      root: (name) => `This catalog has no root ${name}. ${PARTIAL}`,
-      cusip: (name) => `This catalog has no CUSIP ${name}. ${PARTIAL}`,
-      memo: (name) => `This catalog has no memo ${name}. ${PARTIAL}`,
-      record: (name) => `This catalog has no record of ${name}, but OCC's list names it.`,
-      match: (text) => `This catalog has no memo that matches “${text}”. ${PARTIAL}`,
-      whole: (text) => `This catalog has no root or company “${text}”, only longer names. ${PARTIAL}`,
-      words: () => `Nothing in this catalog holds all of those words, so here are the guide's nearest answers. ${PARTIAL}`,
+      root: (name) => `This site has no memo on the symbol ${name}. ${PARTIAL}`,
+      cusip: (name) => `This site has no memo on the CUSIP ${name}. ${PARTIAL}`,
+      memo: (name) => `This site does not have memo ${name}. ${PARTIAL}`,
+      record: (name) => `This site has no page on ${name}, but OCC has published a memo, which is linked below.`,
+      match: (text) => `Nothing found for “${text}”. Check the spelling, or try the ticker or the option's symbol. This site has only some of OCC's memos.`,
+      pages: (text) => `This site has no memo on “${text}”, but the pages below mention it. ${PARTIAL}`,
+      whole: (text) => `This site has no memo on “${text}”. The names below only start the same way.`,
+      name: (text) => `This site has no memo on “${text}”. Check that the company below is the one you mean.`,
+      spelling: (text) => `This site has no memo on “${text}”.`,
+      words: () => "These are the closest answers. For your own contract, search for its symbol.",
+      word: (word) => `These are the closest answers. No memo on this site mentions “${word}”: if that is a company, try its ticker.`,
     },
-    nothing: "Nothing found.",
+    meant: (words) => `Did you mean ${words.map((word) => `“${word}”`).join(" or ")}?`,
+    partial: "To check that this applies to your option, type its whole symbol: the strike, call or put, and the expiration date with its year.",
     occ: "Search OCC's own site.",
     occMemo: "Look for it on OCC's own site.",
-    listed: "Not in this catalog. Opens OCC's own memo.",
+    listed: "Not explained on this site. Opens OCC's own memo.",
     failed: "The search could not be loaded.",
-    namesOnly: "Only exact names could be searched.",
+    namesOnly: "For now, only an exact ticker, symbol or memo number can be found.",
+    browse: "Browse the memos instead.",
     causes: {
-      network: (path) => `The browser could not fetch ${path}: it is offline, or the request was blocked.`,
-      content: (path) => `This site's host sent something else in place of ${path}. If the site has a login, reload the page.`,
-      status: (path, status) => `This site's host answered ${status} for ${path}.`,
-      script: "One of its scripts did not load or run. Reload the page.",
+      network: (path) => `Check your connection and try again: the browser could not fetch ${path}.`,
+      content: (path) => `Reload the page, and log in if it asks: the site's host sent something else in place of ${path}.`,
+      status: (path, status) => `Try again later: the site's host answered ${status} for ${path}.`,
+      script: "Reload the page: one of its scripts did not load or run.",
       disk: "It needs a web server, and this page was opened from a disk.",
     },
     more: "More results",
@@ -54,7 +62,7 @@
     return element;
   };
   const input = make("input", {
-    type: "search", placeholder: MESSAGES.placeholder, ariaLabel: MESSAGES.label, enterKeyHint: "search",
+    type: "search", ariaLabel: MESSAGES.label, enterKeyHint: "search",
     autocomplete: "off", autocapitalize: "off", spellcheck: false, maxLength: 200,
   });
   const status = make("p", { className: "ab-search-status", role: "status" });
@@ -81,14 +89,20 @@
     return path ? (causes[cause] ?? causes.status)(path, cause) : causes.script;
   }
 
-  function statusFor({ cards, more, lacks, message, error }) {
-    const parts = [];
-    if (lacks) {
-      parts.push(`${cards.length ? "" : `${MESSAGES.nothing} `}${MESSAGES.lacks[lacks.kind](lacks.name)} `);
-      if (lacks.kind === "memo") parts.push(make("a", { href: `${OCC}infomemos?number=${lacks.name.slice(1)}` }, MESSAGES.occMemo));
-      else if (lacks.kind !== "record") parts.push(make("a", { href: OCC }, MESSAGES.occ));
-    } else parts.push(message || `${MESSAGES.count(cards.length, more)}.`);
+  function statusFor({ cards, more, lacks, meant, message, partial, error }) {
+    const sentences = [message || (lacks && MESSAGES.lacks[lacks.kind](lacks.name)), meant && MESSAGES.meant(meant), partial && !message && MESSAGES.partial];
+    const parts = [sentences.filter(Boolean).join(" ") || `${MESSAGES.count(cards.length, more)}.`];
+    if (lacks?.kind === "memo") parts.push(" ", make("a", { href: `${OCC}infomemos?number=${lacks.name.slice(1)}` }, MESSAGES.occMemo));
+    else if (lacks && !["record", "words"].includes(lacks.kind)) parts.push(" ", make("a", { href: OCC }, MESSAGES.occ));
     return error ? [...parts, ` ${MESSAGES.namesOnly} ${cause(error)}`] : parts;
+  }
+
+  /** A header leaves the box more or less room, by its theme and the screen. */
+  function fitPlaceholder() {
+    const style = getComputedStyle(input), pen = make("canvas").getContext("2d");
+    const room = input.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - CLEAR_BUTTON;
+    pen.font = `${style.fontSize} ${style.fontFamily}`;
+    input.placeholder = MESSAGES.placeholders.find((text) => pen.measureText(text).width <= room) ?? MESSAGES.placeholders.at(-1);
   }
 
   let latest = 0, limit = PAGE, inPages = false, pending = Promise.resolve();
@@ -108,7 +122,7 @@
       show(found.cards.map((card) => item(card, address(card))), statusFor(found), found);
       return found;
     } catch (error) {
-      if (turn === latest) show([], [`${MESSAGES.failed} ${cause(error)}`]);
+      if (turn === latest) show([], [`${MESSAGES.failed} ${cause(error)} `, make("a", { href: new URL("../../browse/", here) }, MESSAGES.browse)]);
       if (!error.path) console.error(error);
     }
   }
@@ -117,7 +131,7 @@
     if (panel.contains(document.activeElement)) input.focus();
     list.replaceChildren(...items);
     status.replaceChildren(...message);
-    status.classList.toggle("ab-search-notice", Boolean(found.lacks || found.message || found.error || !items.length));
+    status.classList.toggle("ab-search-notice", Boolean(found.lacks || found.meant || found.message || found.partial || found.error || !items.length));
     more.hidden = !found.more;
     offer.hidden = !found.offer;
     panel.ariaBusy = "false";
@@ -140,6 +154,7 @@
     if (await (pending = search())) list.children[index]?.firstChild.focus();
   }
 
+  new ResizeObserver(fitPlaceholder).observe(input);
   input.addEventListener("focus", () => {
     modules().then(([, { contents }]) => contents()).catch(() => {}); // a search reports the failure
     panel.hidden = !input.value.trim();
