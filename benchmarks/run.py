@@ -89,7 +89,14 @@ def main() -> None:
         cold = usual_size(work, small, usual, options.usual, root)
         if options.archive:
             write_catalog(archive / "adjustments", options.archive)
-            queries = {"a root": root, "a company": first["issuer"].split()[0], "common words": "reverse split"}
+            company = first["issuer"].split()[0]
+            queries = {
+                "a root": root,
+                "a company": company,
+                "common words": "reverse split",
+                "a root in a question": f"why is my {root} call worthless",
+                "a company with a slip": company + "z",
+            }
             archive_size(small, archive, options.archive, cold, queries)
     finally:
         if not options.keep:

@@ -42,7 +42,8 @@ def first_result(site: Path, query: str) -> tuple[float, int]:
         page.goto(f"http://127.0.0.1:{server.server_port}/", wait_until="domcontentloaded")
         typing.set()
         page.fill(".ab-search input", query)
-        page.wait_for_function("() => document.querySelector('.ab-results li')", polling=10)
+        # Any search lists something, so only a memo shows that this one worked.
+        page.wait_for_function("() => document.querySelector('.ab-results li [href*=\"/memos/\"]')", polling=10)
         seconds = time.perf_counter() - start
         page.wait_for_timeout(1000)  # so that the bytes include the rest of the first page of results
         browser.close()
