@@ -135,7 +135,7 @@ def test_without_javascript_a_reader_is_led_from_the_home_page_to_a_contract(bro
 def test_the_home_page_hands_a_readers_own_terms_to_the_calculator(label, typed, query, page, url):
     page.goto(url)
     page.get_by_label(label).fill(typed)
-    with page.expect_request(f"{url}position/?{query}"):
+    with page.expect_request(f"{url}position/?{query}"), page.expect_event("load"):
         page.keyboard.press("Enter")
 
 
