@@ -6,7 +6,7 @@ from stdnum import cusip
 
 from ..contracts.numbers import ZERO, exact
 from ..errors import quoted
-from ..records.event_models import CashDividend, Distribution, Merger, Rename
+from ..records.event_models import CashDividend
 from ..records.messages import suggestion
 from ..records.models import Record
 from ..records.yaml_tree import Location
@@ -49,11 +49,8 @@ def _groups(record: Record) -> Iterator[Finding]:
 
 def _tickers(record: Record) -> Iterator[tuple[Location, str]]:
     for index, event in enumerate(record.events):
-        yield ("events", index, "of"), event.of
-        if isinstance(event, Distribution | Merger):
-            yield from ((("events", index, "shares", ticker), ticker) for ticker in event.shares)
-        if isinstance(event, Rename):
-            yield ("events", index, "to"), event.to
+        field: Location = ("events", index)
+        yield from ((field + path, ticker) for path, ticker in event.tickers())
     for index, group in enumerate(record.contracts):
         at = ("contracts", index)
         yield from (((*at, "allocation", ticker), ticker) for ticker in group.allocation)

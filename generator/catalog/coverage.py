@@ -18,8 +18,8 @@ from .compare import compare_stated
 
 Checked = Literal["event", "formula", "none"]
 
-# Each field of an event that has numbers in it, and the decimal place of the smallest error that is tried.
-_PLACES = {"ratio": 0, "shares": 4, "percent": 2, "cash": 2, "fee": 2, "amount": 2, "price": 2}
+# The decimal place of the smallest error that is tried in a field of an event, where that is not 2.
+_PLACES = {"ratio": 0, "shares": 4}
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def _errors(record: Record, figure: EventFigure) -> Iterator[Iterator[Record]]:
     value = getattr(event, figure.name)
 
     def changed(key: int | str | None, sign: int) -> Iterator[Record]:
-        for number in _wrong_numbers(value if key is None else value[key], _PLACES[figure.name], sign):
+        for number in _wrong_numbers(value if key is None else value[key], _PLACES.get(figure.name, 2), sign):
             new: object = number
             if isinstance(key, str):
                 new = value | {key: number}
@@ -92,7 +92,7 @@ def _errors(record: Record, figure: EventFigure) -> Iterator[Iterator[Record]]:
             events[figure.event] = event.model_copy(update={figure.name: new})
             yield record.model_copy(update={"events": events})
 
-    keys: Sequence[int | str | None] = (0, 1) if figure.name == "ratio" else [figure.ticker or None]
+    keys: Sequence[int | str | None] = (0, 1) if isinstance(value, tuple) else [figure.ticker or None]
     return (changed(key, sign) for key in keys for sign in (1, -1))
 
 

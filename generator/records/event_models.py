@@ -1,6 +1,9 @@
 """A record's `events`: what the company did. Amounts are per share."""
 
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Iterator
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -10,10 +13,35 @@ from ..contracts.terms import HUNDRED
 from . import limits, scalars
 from .fields import Day, Dollars, Flag, Keyword, Model, Percent, Rate, Ratio, SomeDollars, Ticker, field_name
 
+# Each `type` that a record may give an event, and its model. A subclass of EventModel adds itself.
+EVENT_TYPES: dict[str, type["EventModel"]] = {}
+
 
 class EventModel(Model):
+    """The fields of one kind of event. A subclass in this file that has a `type` can be written in a record."""
+
     of: Ticker
     """The ticker that the event acts on."""
+    if TYPE_CHECKING:
+        type: str
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        if "type" in cls.model_fields:
+            EVENT_TYPES[get_args(cls.model_fields["type"].annotation)[0]] = cls
+
+    def event(self) -> events.Event:
+        """The event that these fields describe, which does the arithmetic."""
+        raise NotImplementedError
+
+    def tickers(self) -> Iterator[tuple[tuple[str, ...], str]]:
+        """Each ticker that the event names, after the path of its field."""
+        fields = self.__class__.model_fields
+        for name, value in self:
+            if isinstance(value, dict):
+                yield from (((name, ticker), ticker) for ticker in value)
+            elif fields[name].metadata == fields["of"].metadata:
+                yield (name,), value
 
 
 class YieldsShares(EventModel):
@@ -151,8 +179,7 @@ def _tidy_type(data: Any) -> Any:
     return dict(("type", scalars.keyword(v)) if field_name(k) == "type" else (k, v) for k, v in data.items())
 
 
-AnyEvent = Annotated[
-    Split | StockDividend | Distribution | Merger | CashDividend | DividendInShares | CashInLieu | Rename | Removal,
-    Field(discriminator="type"),
-    BeforeValidator(_tidy_type),
-]
+if TYPE_CHECKING:
+    AnyEvent = EventModel
+else:
+    AnyEvent = Annotated[reduce(or_, EVENT_TYPES.values()), Field(discriminator="type"), BeforeValidator(_tidy_type)]

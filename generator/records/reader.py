@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from ..errors import Problem, quoted
 from . import scalars
+from .event_models import EVENT_TYPES
 from .fields import field_name
 from .messages import message_for
 from .models import FORMAT, Record
@@ -85,7 +86,7 @@ def _without(data: Any, places: set[Location], at: Location = ()) -> Any:
 
 def _shown(at: Location) -> Location:
     """Drop what pydantic adds to a location: an event's type, and the mark of a key."""
-    if at[:1] == ("events",) and len(at) > 2 and at[2] not in ("of", "to", "shares", "strikes_reduced_on"):
+    if at[:1] == ("events",) and len(at) > 2 and at[2] in EVENT_TYPES:
         at = at[:2] + at[3:]
     return tuple(part for part in at if part != "[key]")
 

@@ -4,6 +4,7 @@ import pytest
 from rendering import made_up, render, text_of, try_render
 
 from adjustbook.contracts import events
+from adjustbook.records.event_models import EVENT_TYPES
 from adjustbook.records.reader import read_record
 from helpers import REPOSITORY
 
@@ -17,7 +18,9 @@ def subclasses(base):
 
 def test_every_kind_of_event_has_a_fragment_and_an_example_in_the_guide():
     files = (TEMPLATES / "guide/examples").glob("*.yaml")
-    shown = [model.event() for x in files for model in read_record(x.name, x.read_bytes()).source.record.events]
+    models = [model for x in files for model in read_record(x.name, x.read_bytes()).source.record.events]
+    shown = [model.event() for model in models]
+    assert {model.type for model in models} == set(EVENT_TYPES)
     assert {type(event) for event in shown} == subclasses(events.Event)
     assert {event.kind for event in shown} == {x.stem for x in (TEMPLATES / "kinds").iterdir()}
 
