@@ -93,6 +93,7 @@ class Cards:
         self.words = templates.words
         self.catalog = catalog
         self.kinds = {memo: own[0].kinds for memo, own in views.items()}
+        self._cards: dict[Contract, Card] = {}
 
     def of_match(self, found: Match) -> Card:
         contract = found.contract
@@ -105,14 +106,20 @@ class Cards:
         return card
 
     def card(self, contract: Contract, url: str) -> Card:
+        """A new card that leads to `url`. The lists and the search ask for each contract's several times."""
+        if contract not in self._cards:
+            self._cards[contract] = self._worded(contract)
+        return self._cards[contract] | {"url": url}
+
+    def _worded(self, contract: Contract) -> Card:
         record = contract.record
         return Card(
-            url=url,
+            url="",
             root=contract.root,
             company=record.issuer,
             kind=self.words.kind(self.kinds[record.memo]),
             date=self.words.memo_and_date(record.memo, long_date(record.date)),
-            delivers=self.words.deliverable(contract.terms.deliverable, contract.adjustment.securities),
+            delivers=self.words.delivered(contract),
             note=self.words.standing_note(
                 record, self.catalog.replaced_by.get(record.memo), self.catalog.later(contract.root_change)
             ),

@@ -8,7 +8,7 @@ from functools import cached_property
 from math import ceil
 from typing import Literal
 
-from ..answers.example import example_for, is_right, price_before, strike_below, strikes_around
+from ..answers.example import Example, example_for, is_right, price_before, strike_below, strikes_around
 from ..catalog.adjustment import Contract, RootChange
 from ..catalog.catalog import Catalog
 from ..catalog.coverage import EventFigure
@@ -52,13 +52,30 @@ class Worksheet:
         self.terms = contract.terms
         self.deliverable = contract.terms.deliverable
         self.formula = contract.formula
-        self.example = example_for(contract)
-        self.valuation = Valuation(self.terms, self.example.prices, 1)
-        self.valued = self.valuation.valued
-        self._shared = {"formula": self.formula} | ({"price": self.valuation.price} if self.valued else {})
-        self.call, self.put = self.at_strike(self.example.strike)
+        self.valued = not self.deliverable.undetermined
         self.anticipated = self.record.anticipated
         self.unchosen = contract.root_change.old in self.group.unchosen
+
+    @cached_property
+    def example(self) -> Example:
+        """Made only when it is asked for, as are its figures: most roots' pages show none."""
+        return example_for(self.contract)
+
+    @cached_property
+    def valuation(self) -> Valuation:
+        return Valuation(self.terms, self.example.prices, 1)
+
+    @cached_property
+    def call(self) -> Exercise:
+        return self._exercise(self.example.strike, "call")
+
+    @cached_property
+    def put(self) -> Exercise:
+        return self._exercise(self.example.strike, "put")
+
+    @cached_property
+    def _shared(self) -> dict[str, object]:
+        return {"formula": self.formula} | ({"price": self.valuation.price} if self.valued else {})
 
     def at_strike(self, strike: Fraction) -> tuple[Exercise, Exercise]:
         return self._exercise(strike, "call"), self._exercise(strike, "put")
@@ -231,6 +248,11 @@ class Worksheet:
         rows = self.strike_rows
         size = ceil(len(rows) / ceil(len(rows) / STRIKES_PER_TABLE)) if rows else 1
         return [rows[start : start + size] for start in range(0, len(rows), size)]
+
+    @property
+    def many_strikes(self) -> bool:
+        """Whether the memo lists more strikes than fit in one table."""
+        return len(self.group.stated.strikes) > STRIKES_PER_TABLE and len(self.strike_groups) > 1
 
     @property
     def strikes_anchor(self) -> str:
