@@ -94,10 +94,11 @@ class ContractPages:
 
     def _warnings(self, views: Sequence[Worksheet], memos: Iterable[int]) -> dict[str, Any]:
         """A conflict is shown where it affects these terms, and where a later memo disagrees with one of `memos`."""
-        own = (conflict for view in views for conflict in view.contract.conflicts)
+        own = [conflict for view in views for conflict in view.contract.conflicts]
         later = (conflict for memo in memos for conflict in self._disputed.get(memo, ()))
         return {
             "conflicts": sorted(dict.fromkeys([*own, *later]), key=lambda conflict: conflict.memo),
+            "own_conflicts": own,
             "manual_exercise": [x for view in views if (x := view.without_automatic_exercise)],
             "settled": [(view.root, x) for view in views for x in view.settlements],
         }
@@ -108,6 +109,8 @@ class ContractPages:
         for contract in contracts:
             memo = contract.record.memo
             for caution in cautions(self.catalog, contract):
+                if caution.memo == self.catalog.replaced_by.get(memo):
+                    continue  # it tells of the same event, and the page names it already
                 # The standard options that a page speaks of were listed after its memo.
                 if caution.memo > memo or (caution.memo < memo and not contract.standard):
                     found.setdefault(caution.memo, (contract.root, caution))

@@ -45,6 +45,14 @@ RECORDS = [
         date="2030-03-04", group="{stated: {deliverable: [{shares: 100, of: CON}, {cash: 100}]}}",
     ),
     made_up("UNE", 900015, "{type: split, of: UNE, ratio: 3-for-2}", roots={"UNE": "UNE1"}),
+    made_up(
+        "OWN", 900016, "{type: dividend_in_shares, of: NEW, amount: 1}", roots={"OWN1": "OWN1"}, issuer="New Corp",
+        date="2030-03-04",
+    ),
+    made_up("OWN", 900017, "{type: distribution, of: OWN, shares: {NEW: 0.505}}"),
+    made_up("REP", 900018, "{type: split, of: REP, ratio: 1-for-5}"),
+    made_up("REP", 900019, "{type: split, of: REP, ratio: 1-for-10}", date="2030-01-09", replaces=["900018"]),
+    made_up("ALL", 900020, "{type: split, of: ALL, ratio: 1-for-200}", "{type: cash_in_lieu, of: ALL, price: 29}"),
 ]  # fmt: skip
 MANUAL, AUTOMATIC = "HLT1 options are not exercised automatically", "normally exercised automatically"
 
@@ -82,9 +90,15 @@ def book(tmp_path_factory):
         ("symbols/1EUR1", [], ["European"]),
         ("memos/900012", ["OCC expected on January 2, 2030", "would no longer trade"], ["no longer trades"]),
         ("memos/900008", ["Not checked: the ratio."], ["Checked:"]),  # 100 shares fit any whole split
-        ("memos/900009", ["Checked: the exchange ratio for NEW and the cash per share.", "worked back"], ["Not che"]),
-        ("memos/900004", ["No figure could be checked", "Not checked: the exchange ratio for NEW."], ["Checked:"]),
+        ("memos/900009", ["Checked: the share ratio for NEW and the cash per share.", "worked back"], ["Not che"]),
+        ("memos/900004", ["No figure could be checked", "Not checked: the share ratio for NEW."], ["Checked:"]),
         ("memos/900006", [], ["disagree"]),
+        ("memos/900015", ["compare the strike with the price of UNE, as usual"], ["The result", "threshold"]),
+        ("memos/900003", ["This price is fixed", "when this price is above the strike"], ["The result is the value"]),
+        ("memos/900016", ["it waits for the price for the fraction of a share. If"], []),
+        ("symbols/OWN", ["OWN, and the adjusted OWN1: Aaa Corp"], []),
+        ("memos/900018", ["Use the terms in memo #900019"], ["had a later event"]),
+        ("memos/900020", ["the ratio (ALL, reverse split) and the price per share (ALL,"], ["fewer shares"]),
     ],
 )  # fmt: skip
 def test_what_a_page_says(page, says, never, book):
@@ -104,7 +118,7 @@ def test_every_page_can_take_the_fast_converter(book):
     assert {x: block for x in pages if (block := unusual_in_page(x.read_text(encoding="utf-8")))} == {}
 
 
-def test_a_long_history_is_whole_on_the_roots_page_and_bounded_on_each_memos(tmp_path):
+def test_a_long_history_is_bounded_on_every_page(tmp_path):
     dividend = "{type: cash_dividend, of: MON, amount: 0.13, method: reduce_strike}"
     memos = range(900100, 900160)
     days = [str(date(2030, 1, 2) + timedelta(30 * month)) for month in range(len(memos))]
@@ -114,5 +128,20 @@ def test_a_long_history_is_whole_on_the_roots_page_and_bounded_on_each_memos(tmp
     def named(page):
         return {int(x) for x in re.findall(r"#(9\d{5})", text_of(book, page))}
 
-    assert named("symbols/MON") == set(memos)
+    assert named("symbols/MON") == set(memos[-40:])
+    assert "20 more memos" in text_of(book, "symbols/MON")
+    # 2031's first memo is the 14th, since 13 x 30 days is the first step past a year.
+    years = re.findall(r'memos/(\d+)/">(\d{4})<', (book / "symbols/MON/index.md").read_text(encoding="utf-8"))
+    assert years == [("900113", "2031"), ("900100", "2030")]
     assert named("memos/900130") == {900129, 900130, 900131, 900159}
+
+
+def test_many_missing_memos_make_a_short_warning(tmp_path):
+    title = "Mon Corp - Cash Distribution Adjusted Option Symbol: MON1"
+    rows = [f'{900200 + day},Mar-{day:02}-2030,Mar-{day:02}-2030,"{title}"' for day in range(1, 21)]
+    (tmp_path / "list.csv").write_text("\n".join(["number,post date,ex/eff date, title", *rows]))
+    config = "site_name: Desk\nplugins:\n  - adjustbook: {memo_list: list.csv}\n"
+    book = render(tmp_path, [made_up("MON", 900100, "{type: split, of: MON, ratio: 1-for-4}")], None, config)
+    text = text_of(book, "symbols/MON1")
+    assert re.findall(r"#(9002\d\d)", text) == [str(memo) for memo in range(900216, 900221)]
+    assert "may also affect these terms: 15." in text

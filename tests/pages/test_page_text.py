@@ -54,7 +54,7 @@ def book(tmp_path_factory):
     [
         ("memos/900001", ["not checked against the memo itself", "agree with the summary"], ["agree with the memo"]),
         ("symbols/SUM1", ["third party's summary"], []),
-        ("memos/900002", ["cannot be told from", "not make it worthless", "delivery waits for"], ["worth $0.00"]),
+        ("memos/900002", ["cannot be told", "not make it worthless", "for the final terms"], ["worth $0.00"]),
         # 100 x 0.375 = 37.5
         ("memos/900003", ["delivers 37 NEW shares.", "0.5 NEW share dropped, with no cash"], ["cash in lieu of"]),
         ("memos/900004", ["One adjusted ANT contract would deliver 10", "new root not announced"], ["(unchanged)"]),
