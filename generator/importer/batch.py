@@ -21,7 +21,6 @@ from .trial import Findings, Trial
 from .writing import as_draft, gaps_in, to_yaml
 
 _MOST_REASONS = 10
-_LONGEST_EXCERPT = 140
 
 
 class Result(Enum):
@@ -56,10 +55,6 @@ def _wants_earlier_terms(problem: Problem) -> bool:
 
 def _linked(fields: Fields, guesses: list[Guess]) -> Fields:
     return fields | {guess.field: list(map(Figure, guess.memos)) for guess in guesses}
-
-
-def _excerpt(text: str) -> str:
-    return f'"{text}"' if len(text) <= _LONGEST_EXCERPT else f'"{text[:_LONGEST_EXCERPT].rsplit(" ", 1)[0]} ..."'
 
 
 def totals(reports: list[Report]) -> str:
@@ -139,6 +134,7 @@ class Batch:
         lines = [
             f"{source}: wrote {target}",
             *remarks.not_checked(fields, found.adjustments, event_was_read=bool(memo.events)),
+            *remarks.other_sentences(memo.other_sentences),
             *remarks.links_written(links),
             *remarks.links_needed(found.guesses, trial),
             *remarks.conflicts(found.conflicts),
@@ -151,7 +147,7 @@ class Batch:
         # A problem that this memo would cause in another record is told whole, on the first line.
         own = [x if x.path == str(target) else Problem(str(target), 1, "", str(x)) for x in problems]
         write_atomically(draft, as_draft(to_yaml(fields), source.name, own))
-        reasons = [f"{gap.reason}: {_excerpt(gap.text)}" if gap.text else gap.reason for gap in gaps_in(fields)]
+        reasons = [f"{gap.reason}: {remarks.excerpt(gap.text)}" if gap.text else gap.reason for gap in gaps_in(fields)]
         reasons += [f"{problem.field}: {problem.message}".lstrip(": ") for problem in own]
         lines = [f"{source}: needs manual review; wrote the draft {draft}", *reasons[:_MOST_REASONS]]
         if len(reasons) > _MOST_REASONS:

@@ -7,7 +7,6 @@ delivered, and nowhere suggests that shareholders may still get something.
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import dropwhile
 
 from .groups import Group
 from .lines import SECURITY, Item, ticker_of
@@ -44,17 +43,22 @@ _RECOVERY = re.compile(
     r"further adjust\w{0,4}|adjusted again|(?:deliver|call for) \$?[1-9][0-9.,]{0,12})\b"
 )
 _RECEIPT = re.compile(r"(?i)\b(?:receiv\w{1,3}|gets?|entitled|paid|issued|allotted|granted)\b")
-_SHAREHOLDERS = re.compile(r"(?i)\b(?:(?:share|stock|unit|equity)?holders?|owners)\b")
+_SHAREHOLDERS = re.compile(r"(?i)\b(?:(?:share|stock|unit|equity)?holders?|owners|(?:former|old) (?:equity|stock))\b")
 _VOTE = re.compile(r"(?i)\b(?:voted?|approved?|meeting)\b")
 _OPTION_HOLDER = re.compile(
     r"(?i)\b(?:exercisers?|assignees?|(?:put|call|option) (?:holder|writer)s?|options\b.{0,60} exercis\w+)\b"
 )
-# What a memo on worthless shares goes on to say: the plan, trading, exercise and expiration, and OCC's closing text.
+# What a memo on worthless shares usually covers: the plan's approval, trading, exercise and expiration, and OCC's
+# closing text. What else a plan provides is no usual topic, nor are options other than the listed ones.
 _USUAL_TOPIC = re.compile(
-    r"(?i)cancel|extinguish|expir|\bplan\b|court|bankrupt|trading|halt|delist|worthless|nothing|deliver|options?\b|"
-    r"futures|exercis|assign|settle|strike|accelerat|series|clearing member|member services|investor|\bmemo|"
-    r"summary|by-laws|\brules?\b|adjustment (?:decision|panel)|category"
+    r"(?i)cancel|extinguish|expir|\b(?:confirm|approv)\w+ [^.]{0,80}\bplan\b|\bplan\b.{0,80} (?:effective|confirmed)|"
+    r"trading|halt|delist|worthless|nothing|deliver|(?-i:\b[A-Z][A-Z0-9]{0,5}) (?:options?|puts?|calls?)\b|"
+    r"\b(?:the|these|all|existing|outstanding|adjusted|equity) options\b|"
+    r"futures|exercis|assign|settle|strike|accelerat|series|clearing member|member services|investor (?:serv|educ)|"
+    r"\bmemo|summary|by-laws|\brules?\b|adjustment (?:decision|panel)|category|theocc|"
+    r"options? (?:industry|professional)"
 )
+_FILING = re.compile(r"(?i)\b(?:filed|petition(?:ed)?) for (?:[a-z]{1,12} ){0,3}(?:bankruptcy|chapter)")
 
 
 def read_removals(story: Story) -> Told:
@@ -110,9 +114,14 @@ def doubts_about_nothing(groups: list[Group], story: Story, *, removal_read: boo
 
 
 def _unusual_sentence(story: Story) -> str:
-    """The first sentence after the cancellation that is on no usual topic. No list holds every word for a recovery."""
-    later = dropwhile(lambda x: not re.search(f"{CANCELLED}|expired", x), story.all_sentences)
-    return next((x for x in later if not (_USUAL_TOPIC.search(x) or _NOTHING.search(x))), "")
+    """The first sentence that is on no usual topic. No list holds every word for a recovery."""
+    for sentence in story.all_sentences:
+        # The clauses after the cancellation, in its own sentence, are judged apart from it.
+        _, *rest = re.split(f"(?:{CANCELLED}|expired)[^,;]*?(?:[,;]| and| with) (?![0-9])", sentence, maxsplit=1)
+        said = rest[0] if rest else sentence
+        if not (_USUAL_TOPIC.search(said) or _FILING.search(said) or _NOTHING.search(said)):
+            return sentence
+    return ""
 
 
 def _is_no_cash(entry: Item | Gap) -> bool:

@@ -1,11 +1,12 @@
 """Sentences that put a memo's printed terms in doubt. Each gives a gap, and so a draft."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from ..catalog.occ_list.grammar import DATE, day
 from .groups import Group
+from .mergers import CONTINGENT_RIGHT, right_is_left_out
 from .patterns import NUMBER, Gap, figure
 from .story import Story
 
@@ -19,6 +20,27 @@ _CALLED_OFF = (
     rf"(?:(?:has been|was|is|will be) {_OFF}|will (?:not|no longer) (?:take place|occur|proceed|happen|be made))"
     rf"|\boptions will (?:not|no longer) be adjusted(?: on {DATE}| at this time| as|\.|$)"
     rf"|\b(?:has|have) {_OFF} (?:its|the|their) (?:[^ ]{{1,20}} ){{0,5}}?{_EVENT}"
+    r"|\b(?:decided|chosen|chose|elected|voted) (?:not to|against) (?:go(?:ing)? ahead|proceed|complet|effect|pay)"
+    r"|\b(?:disregard|ignore) (?:the|this|these)\b|\bnew (?:effective |ex-)?date (?:will|has not|is to)\b"
+    r"|\b(?:terms|memo|adjustment)\b[^.]{0,30} (?:void|no longer (?:valid|appl))"
+)
+_NOT_FINAL = (
+    r"\b(?:terms|date|rate|ratio|amount|price|figures?|deliverable)\b[^.;]{0,60}? "
+    r"(?:preliminary|tentative|an estimate|provisional|indicative|not (?:yet )?final|"
+    r"subject to (?:change|revision|adjustment)|"
+    r"(?:may|might|could) (?:still |yet )?(?:change|differ|vary|be (?:revised|changed|reduced|increased)))\b"
+)
+_LATER_PAYMENT = (
+    r"\b(?:escrow|hold-?back|earn-?out|deferred (?:payment|consideration))"
+    r"|\b(?:further|additional|second|later) (?:cash )?(?:amounts?|payments?|sums?|consideration)\b"
+)
+_DEDUCTION = (
+    r"\b(?:tax(?:es)?|fees?)\b[^;]{0,60}? (?:will|may) be (?:taken (?:out|off|from)|deducted|withheld|subtracted)"
+)
+_WAITING = r"(?:delay|defer|postpon|suspend|h[eo]ld (?:back|up)|(?:withh[eo]ld|wait)s?\b|not (?:be )?settle)"
+_INSTRUCTION = (
+    r"\b(?:must|need to|ha(?:ve|s) to|required to|only (?:if|by|on|upon|with)|unless)\b[^.;]{0,80}?"
+    r"\b(?:instruct|exercise notice)|\b(?:manual|positive|explicit|affirmative) exercise"
 )
 _AMOUNT_OPEN = (
     r"\b(?:amount|cash|equivalent|proceeds)\b[^.;]{0,60}? (?:(?:is|are|has|have) not (?:yet )?(?:been )?"
@@ -59,6 +81,46 @@ def open_amounts(story: Story, groups: list[Group]) -> Iterator[Gap]:
     if exact and any("cash" in x for x in lines):
         for sentence in story.sentences(_AMOUNT_OPEN)[:1]:
             yield Gap("the cash may not be final; if it is not, add approximate: true to its line", sentence)
+
+
+def qualifications(story: Story, groups: list[Group], *, anticipated: bool) -> Iterator[Gap]:
+    """Sentences by which terms that are printed as final and whole may be neither."""
+    lines = [item.line for group in groups for item in group.read]
+    if anticipated or any(x.keys() & {"undetermined", "estimated_value"} for x in lines):
+        return
+    if not any(x.get("approximate") and "cash" in x for x in lines):
+        # Cash in lieu is open by its nature.
+        for sentence in [x for x in story.sentences(_NOT_FINAL) if not re.search("(?i)in.lieu|fraction", x)][:1]:
+            yield Gap(
+                "the terms may not be final; if so, add status: anticipated, or approximate: true to the cash", sentence
+            )
+        net = any("fee" in item.line or item.less_fees for group in groups for item in group.read)
+        deducted = [x for x in story.sentences(_DEDUCTION) if not re.search(r"(?i)\bno\b", x)]
+        if deducted and not net and any("cash" in x for x in lines):
+            yield Gap("the cash may be reduced; if it is, add approximate: true to its line", deducted[0])
+    later = [x for x in story.sentences(_LATER_PAYMENT) if not re.search(rf"(?i:\b(?:no|not)\b)|{CONTINGENT_RIGHT}", x)]
+    if later and not right_is_left_out(story):
+        yield Gap("more may be paid later than the deliverable lists", later[0])
+
+
+def unread_delay(sentences: Iterable[str]) -> Gap | None:
+    """The first sentence by which settlement may wait, for a memo in which no delay was read."""
+    for sentence in sentences:
+        waits = re.search(f"(?i){_WAITING}", sentence)
+        denied = waits and re.search(r"(?i)\b(?:no|not|without|if|been|was)\b", sentence[: waits.start()])
+        if waits and not denied and re.search(r"(?i)\bsettle", sentence):
+            return Gap("settlement may be delayed; write cash if only the cash waits, or all, or none", sentence)
+    return None
+
+
+def unread_instruction(story: Story) -> Gap | None:
+    """The first sentence that asks for exercise instructions, for a memo that does not name automatic exercise."""
+    for sentence in story.sentences(_INSTRUCTION):
+        if re.search("(?i)exercis", sentence):
+            return Gap(
+                "write false if the options are no longer exercised automatically, and true if they are", sentence
+            )
+    return None
 
 
 def additions(story: Story, groups: list[Group]) -> Iterator[Gap]:

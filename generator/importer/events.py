@@ -50,12 +50,18 @@ _DIVIDENDS = (
     rf"{_DIVIDEND}(?i: in the amount)? of {_MONEY}",
     rf"(?<![A-Za-z]){_MONEY}(?:[ -](?:per|a)[ -](?:{TICKER} )?(?i:(?:common )?share|unit|ADS))? {_DIVIDEND}(?! of \$)",
 )
-_RATIO = (
+_GIVEN = (
     rf"(?P<rate>{AMOUNT}) (?:of (?:an?|one) |an? )?"
     rf"(?:{SECURITY}|(?:[a-z-]{{1,20}} )?(?:(?i:contingent value) )?(?P<claim>(?i:right|warrant))s?)"
-    rf"(?: will be distributed)? (?:for|per)(?: each| every)? (?:(?P<per>{AMOUNT}) )?(?:shares? of )?"
+)
+_HELD = (
+    rf"(?:(?P<per>{AMOUNT}) )?(?:shares? of )?"
     r"(?:(?:pre|post)-(?:reverse[ -])?(?:split|consolidation) |\(?(?i:old|new|existing|outstanding)\)? )?"
     rf"(?:{NAME} \((?P<of_named>{TICKER})\)|(?P<of>{TICKER}))"
+)
+_RATIOS = (
+    rf"{_GIVEN}(?: will be distributed)? (?:for|per)(?: each| every)? {_HELD}",
+    rf"For (?:each|every) {_HELD}[A-Za-z ]{{0,40}},[A-Za-z ]{{1,40}}? (?:receives?|gets?|given) {_GIVEN}(?=\.|$)",
 )
 _RENAME = (
     r"(?:chang(?:es?|ed|ing) (?:its|their) [^().]{0,40}symbol|(?<!option )symbol (?:will )?change)[^().]{0,20}? to "
@@ -87,7 +93,7 @@ def _rights_accounted_for(events: list[Fields], story: Story) -> bool:
 
 
 def _splits(story: Story) -> Told:
-    """The subject may give the ratio too. Every telling must agree."""
+    """The subject may give the ratio too. Every telling must agree. A split may be paid as a stock dividend."""
     rates: dict[tuple[str, str], Fraction] = {}
     for text in (story.prose, story.topic):
         found = [(x, _split(x)) for pattern in (*_SPLITS, _COMBINED) for x in re.finditer(pattern, text, re.IGNORECASE)]
@@ -96,10 +102,12 @@ def _splits(story: Story) -> Told:
         for match, event in found:
             at = match.start() if text is story.prose else len(story.prose)
             key, rate = (event["type"], story.ticker_before(at)), _rate(event)
+            if rate in (rates.get((kind, key[1])) for kind in ("split", "stock_dividend")):
+                continue
             if key not in rates:
                 rates[key] = rate
                 yield at, {"type": event["type"], "of": key[1]} | event
-            elif rates[key] != rate:
+            else:
                 raise ConflictError("the memo gives two different ratios", match[0])
 
 
@@ -152,9 +160,9 @@ def _dividends(story: Story) -> Told:
 
 
 def _distributions(story: Story) -> Told:
-    if not re.search("(?i)distribut|spin-?off", story.prose):
+    if not re.search("(?i)distribut|sp[iu]n[ -]?off", f"{story.topic} {story.prose}"):
         return
-    for match in re.finditer(_RATIO, story.prose):
+    for match in (x for pattern in _RATIOS for x in re.finditer(pattern, story.prose)):
         if right_is_left_out(story) and re.search(f"{CONTINGENT_RIGHT}|(?i:rights?) (?:will|for|per)", match[0]):
             continue
         if match["claim"]:

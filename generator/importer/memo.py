@@ -14,6 +14,7 @@ from .groups import Group, read_groups
 from .layout import read_layout
 from .lines import Item, understood
 from .mergers import right_is_left_out
+from .other_sentences import other_sentences
 from .patterns import TICKER, Fields, Gap, stem
 from .pricing import read_equations
 from .roots import read_roots
@@ -83,6 +84,10 @@ class Memo:
                 yield self._fields(started, [bool(x.before) for x in started], held)
         yield self._fields(groups, [False] * len(groups), held)
 
+    @property
+    def other_sentences(self) -> list[str]:
+        return other_sentences(self._story)
+
     def _fields(self, groups: list[Group], known: list[bool], held: Collection[str]) -> Fields:
         """`known` is whether each group's earlier terms are. Events that no group can check are left out."""
         events = self.events if any(known) else []
@@ -119,6 +124,7 @@ class Memo:
         yield from cancellations.doubts_about_nothing(self._groups, self._story, removal_read=removal_read)
         yield from doubts.called_off(self._story, self._layout.paragraphs[:4], self._timing["effective"])
         yield from doubts.additions(self._story, self._groups)
+        yield from doubts.qualifications(self._story, self._groups, anticipated=self._timing["status"] == "anticipated")
         yield from doubts.open_amounts(self._story, self._groups)
         yield from crosschecks.wrong_sums(self._prose)
         yield from crosschecks.differing_cusips(self._layout.whole)
@@ -230,7 +236,14 @@ class Memo:
         sentences = [x for x in self._story.sentences(AUTOMATIC) if self._about(group, x)]
         if self._subject.is_about(AUTOMATIC) and not self._story.sentences(AUTOMATIC):
             sentences = [self._subject.topic]
-        return automatic_exercise(sentences)
+        return automatic_exercise(sentences) if sentences else doubts.unread_instruction(self._story)
+
+    def _delayed(self, group: Group) -> str | Gap | None:
+        told, over = list(prose.delays(self._prose)), prose.delay_is_over(self._prose)
+        delayed = terms.delayed(group, [x for x in told if self._about(group, x[1])], over)
+        if delayed or told or over:
+            return delayed
+        return doubts.unread_delay(x for x in self._story.all_sentences if self._about(group, x))
 
     def _contract(self, group: Group, events: list[Fields], held: Collection[str], start_known: bool) -> Fields:
         items = group.read
@@ -241,13 +254,12 @@ class Memo:
         leaves_open = any(event.get("undetermined") for event in events)
         if start_known and len(lines) == len(group.items) == 1 and terms.uncounted(group.items[0]) and leaves_open:
             del stated["deliverable"]
-        delays = [x for x in prose.delays(self._prose) if self._about(group, x[1])]
         return terms.families(group, self._roots, self._timing["status"] == "anticipated") | {
             "renamed": terms.renamed(group, self._roots, self._timing["effective"]),
             "before": {"deliverable": terms.lines(group.before)} if group.before and events else None,
             "before_unknown": bool(events) and not start_known,
             "allocation": group.allocation,
-            "delayed": terms.delayed(group, delays, prose.delay_is_over(self._prose)),
+            "delayed": self._delayed(group),
             "accelerated": cash_only and prose.acceleration(self._text),
             "automatic_exercise": self._automatic_exercise(group),
             "stated": stated | {name: group.stated.get(name) for name in ("formulas", "examples")},

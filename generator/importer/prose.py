@@ -34,7 +34,8 @@ _DELAYED = re.compile(
 )
 _ACCELERATED_TO = (
     r"(?i)(?:expiration(?:s| dates?) (?:will be |are )?(?:advanced|accelerated|moved(?: up)?|brought forward) to"
-    rf"|(?:series|options) (?:[^ ]{{1,12}} ){{0,8}}?will (?:now |instead |all )?expire on) ({DATE})"
+    r"|(?:series|options) (?:[^ ]{1,12} ){0,8}?will (?:now |instead |all |be accelerated to )?expire on)"
+    rf" ({DATE})"
 )
 _SENTENCE = r"(?:[^.]|\.(?! [A-Z])){0,300}"
 

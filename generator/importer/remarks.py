@@ -9,6 +9,8 @@ from .patterns import Fields
 from .trial import Trial
 
 _COMPARE = "Compare the record with the memo."
+_MOST_SENTENCES = 8
+_LONGEST_SENTENCE = 300
 
 
 def not_checked(fields: Fields, adjustments: list[Adjustment], *, event_was_read: bool) -> Iterator[str]:
@@ -30,6 +32,20 @@ def not_checked(fields: Fields, adjustments: list[Adjustment], *, event_was_read
         yield f"{'/'.join(names)}: {why} (checked: {checked}). {_COMPARE}"
     if not adjustments:
         yield f"Other records for these roots have errors, so this one may not have been checked. {_COMPARE}"
+
+
+def other_sentences(sentences: list[str]) -> Iterator[str]:
+    """The sentences that the importer did not recognize, for its user to read."""
+    if sentences:
+        yield "Check that these sentences of the memo do not change the terms:"
+    yield from (f"  {excerpt(x, _LONGEST_SENTENCE)}" for x in sentences[:_MOST_SENTENCES])
+    if len(sentences) > _MOST_SENTENCES:
+        yield f"  and {len(sentences) - _MOST_SENTENCES:,} more. Read the whole memo."
+
+
+def excerpt(text: str, longest: int = 140) -> str:
+    """The text in quotes, cut at a word if it is long."""
+    return f'"{text}"' if len(text) <= longest else f'"{text[:longest].rsplit(" ", 1)[0]} ..."'
 
 
 def links_written(guesses: list[Guess]) -> Iterator[str]:

@@ -92,6 +92,34 @@ def test_a_link_that_another_record_needs_is_given_and_not_written():
     assert later.read_bytes() == before
 
 
+def split_memo(sentences):
+    Path("memo.txt").write_text(
+        "#900400\nDate: June 6, 2031\nSubject: Hazel Mining Corp. - Reverse Split\n"
+        "Option Symbol: HZL\nNew Symbol: HZL1\nDate: 6/9/31\n"
+        f"Hazel Mining Corp. (HZL) has announced a 1-for-4 reverse stock split. {sentences}\n"
+        "New Deliverable Per Contract: 25 (New) Hazel Mining Corp. (HZL) Common Shares\n"
+    )
+    return "memo.txt"
+
+
+def test_a_sentence_that_was_not_recognized_is_shown():
+    result = run("import", split_memo("The record date is June 2, 2031. A court has blocked it for the time being."))
+    assert result.stdout.splitlines()[1:-1] == [
+        "  Check that these sentences of the memo do not change the terms:",
+        '    "A court has blocked it for the time being."',
+    ]
+
+
+def test_only_the_first_eight_such_sentences_are_shown():
+    result = run("import", split_memo(" ".join(f"Mine {number} is now open again." for number in range(11))))
+    assert (result.stdout.count("open again"), "and 3 more. Read the whole memo." in result.stdout) == (8, True)
+
+
+def test_the_usual_text_of_a_real_memo_is_not_shown(shared):
+    result = run("import", *shared.glob("memos/*.txt"), shared / "memos/pdf")
+    assert (result.stdout.splitlines()[-1], "these sentences" in result.stdout) == ("8 files: 8 imported.", False)
+
+
 @pytest.mark.parametrize("command", ["import", "missing"])
 def test_help_has_an_example(command):
     assert f"Example:\n    adjustbook {command} " in run(command, "--help").stdout

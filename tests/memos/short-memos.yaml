@@ -760,3 +760,198 @@ bonus-dividend:
     Hazel Mining Corp. (HZL) has declared a bonus dividend of $0.50 per share.
     New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) $50.00 Cash
   record: {events: [{type: cash_dividend, of: HZL, amount: 0.50, method: add_cash}]}
+cancelled-and-the-rest-goes-to-equity:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Effective Date: June 9, 2031
+    The plan of Hazel Mining Corp. (HZLQ) became effective and all HZLQ shares were cancelled. Under the plan, whatever is left after creditors goes to the former equity.
+    HZLQ options will be adjusted to no longer call for the delivery of HZLQ shares.
+  draft: shareholders may get something
+cancelled-and-old-stock-gets-options:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZLQ) shares have been extinguished. The plan gives the old stock five-year options on 2% of the reorganized company. HZLQ options no longer deliver HZLQ shares.
+  draft: shareholders may get something
+cancelled-and-the-sentence-goes-on:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    Hazel Mining Corp. (HZLQ) shares were cancelled, with a stub of the new company going to those who held them. HZLQ options no longer deliver HZLQ shares.
+  draft: something is left
+cancelled-then-how-exercises-settle:
+  subject: Contract Adjustment/Acceleration of Expirations
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    A bankruptcy court confirmed the plan of Hazel Mining Corp. (HZLQ) on May 30, 2031. The plan took effect on June 6, 2031, and HZLQ shares were canceled. From June 9, 2031, HZLQ options no longer call for the delivery of shares. A put exerciser will be paid the full strike amount. A put assignee will pay it. Because HZLQ options are American-style, they can be exercised at any time.
+  record: {events: [{type: removal, of: HZLQ}]}
+cash-held-back:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) shareholders will hold one new share for each twelve that they held before. Cash will be paid in lieu of fractions.
+    New Deliverable Per Contract: 1) 8 (New) Hazel Mining Corp. (HZL) Common Shares 2) Cash in lieu of approximately 0.3333 fractional HZL shares
+    OCC will hold back the cash portion of settlement until the amount is known.
+  draft: settlement may be delayed
+settlement-deferred:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    New Symbol: VTC1
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into the right to receive 0.255 Vetch Corp. (VTC) Common Shares. OCC is deferring settlement of the cash until a price is published.
+    New Deliverable Per Contract: 1) 25 Vetch Corp. (VTC) Common Shares 2) Cash in lieu of 0.5 fractional VTC shares
+  draft: settlement may be delayed
+trading-suspended-is-no-delay:
+  subject: Cash Settlement
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into the right to receive $18.00 net cash. Trading in HZL was suspended before the open, and exercises will settle through OCC's cash settlement system.
+    New Deliverable Per Contract: $1,800.00 Cash
+  record: {contracts: [{delayed: ""}]}
+tentative-terms:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Shareholders of Hazel Mining Corp. (HZL) will vote on June 8, 2031 on a merger with Vetch Corp. (VTC). If the merger is approved and consummated, each HZL Common Share will be converted into the right to receive 0.5 VTC Common Shares. The terms below are preliminary and the date is tentative.
+    New Deliverable Per Contract: 50 Vetch Corp. (VTC) Common Shares
+  draft: may not be final
+rate-subject-to-change:
+  subject: Cash Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared a special cash dividend of $1.10 per ADS. The rate is subject to change, as it depends on the exchange rate on the payable date.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) American Depositary Shares 2) $110.00 Cash
+  draft: may not be final
+ratio-is-an-estimate:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    New Symbol: VTC1
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share will be converted into 0.62 Vetch Corp. (VTC) Common Shares. That ratio is an estimate, and the final one will be published after the close.
+    New Deliverable Per Contract: 62 Vetch Corp. (VTC) Common Shares
+  draft: may not be final
+tax-comes-out-of-the-cash:
+  subject: Cash Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) has declared a special cash dividend of $2.00 per ADS. Foreign tax of 15% will be taken out of the cash before it is delivered.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) American Depositary Shares 2) $200.00 Cash
+  draft: the cash may be reduced
+more-in-escrow:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into the right to receive $12.00 in cash. A further amount of up to $1.50 a share is held in escrow, and will be passed on to exercisers when it is released.
+    New Deliverable Per Contract: $1,200.00 Cash
+  draft: more may be paid later
+explicit-instructions:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into the right to receive 0.4 Vetch Corp. (VTC) Common Shares. Trading in VTC is halted. Holders of expiring HZL1 options must submit explicit exercise instructions, however far in the money they are.
+    New Deliverable Per Contract: 40 Vetch Corp. (VTC) Common Shares
+  draft: no longer exercised automatically
+lapses-without-a-notice:
+  subject: Cash Settlement
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into $7.25 cash. An in-the-money HZL option will lapse unless its holder sends an exercise notice.
+    New Deliverable Per Contract: $725.00 Cash
+  draft: no longer exercised automatically
+not-going-ahead:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) had announced a 1-for-10 reverse stock split. The company has since decided not to go ahead. Please disregard the terms below.
+    New Deliverable Per Contract: 10 (New) Hazel Mining Corp. (HZL) Common Shares
+  draft: withdrawn or postponed
+new-date-to-come:
+  subject: Reverse Split
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Date: 6/9/31
+    Hazel Mining Corp. (HZL) announced a 1-for-5 reverse split. The exchange has not cleared it, so a new date will be announced.
+    New Deliverable Per Contract: 20 (New) Hazel Mining Corp. (HZL) Common Shares
+  draft: withdrawn or postponed
+spin-off-as-a-verb:
+  subject: Distribution
+  body: |
+    Option Symbols: HZL/2HZL
+    New Symbols: HZL1/2HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) will spin off Vetch Corp. (VTC). Shareholders get one VTC share for every five HZL shares.
+    New Deliverable Per Contract:
+    1) 100 Hazel Mining Corp. (HZL) Common Shares
+    2) 20 Vetch Corp. (VTC) Common Shares
+    HZL1 = HZL + 0.20 (VTC)
+  record: {events: [{type: distribution, of: HZL, shares: {VTC: 0.2}}]}
+shares-held-come-first:
+  subject: Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Vetch Corp. (VTC) is being spun off by Hazel Mining Corp. (HZL). For each three HZL shares held, owners receive one VTC share. Cash is paid for fractions.
+    New Deliverable Per Contract: 1) 100 Hazel Mining Corp. (HZL) Common Shares 2) 33 Vetch Corp. (VTC) Common Shares 3) Cash in lieu of approximately 0.3333 fractional VTC shares
+    OCC will delay settlement of the cash portion until it is determined.
+  record: {events: [{type: distribution, of: HZL, shares: {VTC: 1/3}}]}
+shares-held-come-first-and-disagree:
+  subject: Distribution
+  body: |
+    Option Symbol: HZL
+    New Symbol: HZL1
+    Ex-Date: 6/9/31
+    Hazel Mining Corp. (HZL) will spin off Vetch Corp. (VTC). For every four HZL shares, holders are to be given one VTC share.
+    New Deliverable Per Contract:
+    1) 100 Hazel Mining Corp. (HZL) Common Shares
+    2) 20 Vetch Corp. (VTC) Common Shares
+  draft: stated 20, computed 25
+split-paid-as-a-stock-dividend:
+  subject: 2 For 1 Stock Split
+  body: |
+    Option Symbol: HZL
+    Ex-Date: 6/16/31
+    Hazel Mining Corp. (HZL) has announced a two-for-one stock split in the form of a 100% stock dividend. Trades before the ex-date settle with due bills.
+    Contract Multiplier: 2
+    Strike Divisor: 2
+    New Multiplier: 100
+    Deliverable Per Contract: 100 Hazel Mining Corp. (HZL) Common Shares
+  record: {events: [{type: split, of: HZL, ratio: 2-for-1}]}
+accelerated-to-expire:
+  subject: Cash Settlement
+  body: |
+    Option Symbol: HZL
+    Date: 6/9/31
+    Each Hazel Mining Corp. (HZL) Common Share was converted into $9.00 cash. Outstanding series will be accelerated to expire on June 20, 2031.
+    New Deliverable Per Contract: $900.00 Cash
+  record: {contracts: [{accelerated: 2031-06-20}]}
+something-is-left-before-the-cancellation:
+  subject: Contract Adjustment
+  body: |
+    Option Symbol: HZLQ
+    Date: 6/9/31
+    The plan leaves one percent of the new company with the public. Hazel Mining Corp. (HZLQ) shares were cancelled.
+    HZLQ options no longer call for the delivery of HZLQ shares.
+  draft: something is left
