@@ -44,6 +44,7 @@ def made_up(tmp_path_factory):
         event = f"{{type: split, of: {ticker}, ratio: 1-for-4}}"
         save(project / "adjustments", record(event, memo=900_001 + place, **own))
     headings = [*QUOTED, "srl worthless", "ZZQ1 worthless", "sorrle", "Export the JSON files", "Why is my build slow?"]
+    headings += ["Add a memo", "Why did the memo change my strike?"]
     (project / "docs").mkdir()
     (project / "docs/manual.md").write_text("# Manual\n" + "".join(f"\n## {x}\n\n{x}\n" for x in headings))
     (project / "mkdocs.yml").write_text("site_name: F\ntheme: {name: material, font: false}\nplugins: [adjustbook]\n")
@@ -96,6 +97,8 @@ def test_a_ticker_or_company_among_words_comes_first_and_the_words_find_the_guid
         ("Tesla's calls: strike changed", 50828, "why-did-my-strike"),
         ("first republic puts halted", 52352, "the-stock-is-halted"),
         ("my ethereum calls are worthless", 59890, "why-is-my-option-worthless"),
+        ("my ung calls show $0.00", 53931, "why-is-there-no-bid"),
+        ("difference between ETHA and ETHA1", 59890, "why-does-my-symbol-have-a-1"),
         ("wp carey no bid", 53959, "why-is-there-no-bid"),
     ]:
         assert_leads(real, query, f"memos/{memo}/", QUESTIONS + heading)
@@ -194,8 +197,9 @@ def test_the_guide_ranks_above_a_manual_that_quotes_the_question(box):
         assert any(link.startswith("manual/") for link in links), query
     assert_leads(box, "srl worthless", MEMO["SRL"], QUESTIONS)
     assert_leads(box, "ZZQ1 worthless", "position/?symbol=ZZQ1", QUESTIONS)
-    for query in ("export JSON", "why is my build slow"):
+    for query in ("export JSON", "why is my build slow", "how do I add a memo"):
         assert_leads(box, query, "manual/#")
+    assert_leads(box, "why did the memo change my strike", QUESTIONS + "why-did-my-strike")
 
 
 @pytest.mark.parametrize(
@@ -241,10 +245,23 @@ def test_the_end_of_a_name_is_not_taken_for_a_root(box):
     assert found(box, "zebrafish valley bank puts") == ["position/"]
 
 
+def test_a_name_typed_as_two_words_is_found(real):
+    assert found(real, "micro strategy")[0] == "memos/54883/"
+    expect(status(real)).not_to_contain_text("no memo")
+    assert "position/" in found(real, "amaz com")
+
+
 def test_a_question_with_no_answer_says_what_to_do_next(box):
     assert found(box, "what is a zebrafish") == ["guide/questions/", "position/"]
+    assert_leads(box, "calculator", "position/")
     assert "position/" in found(box, "Zebrafish reverse split")
     expect(status(box)).to_contain_text("No memo on this site mentions “Zebrafish”")
+
+
+def test_an_adjusted_root_is_offered_but_not_opened_for_a_symbol_without_its_digit(real):
+    assert_leads(real, "WPC $65 Call 1/19/2024", "memos/53959/?root=WPC1", "position/?symbol=WPC+")
+    expect(status(real)).to_contain_text("If yours was adjusted, it may be listed below.")
+    assert_enter_only_moves(real)
 
 
 def test_a_symbol_with_two_meanings_says_why(real):

@@ -14,6 +14,8 @@ import { TICKER, memosWith, sectionsWith, wordsOf } from "./search-words.js";
 const EVENTFUL = new Set(["happen", "happens", "happened", "happening", "become", "became"]);
 /** One of these marks a holder's question, rather than one about running the site. */
 const HOLDERS_WORD = /^(?:options?|calls?|puts?|contracts?|leaps?|strikes?|shares|stock|premium|broker|bid|position|exercis.*|assign.*|expir.*)$/;
+/** Without such a word, one of these marks a question for the manual. */
+const OWNERS_WORDS = /\b(?:add(?:ing)? (?:\w+ ){0,2}memo|record(?! date)|(?:import|install|build|publish|deploy)(?:ing)?|template|plugin|theme|yaml|mkdocs)s?\b/i;
 /** How many of the guide's answers come before the other results, and how many spellings are offered. */
 const LEADING = 3, MOST_SPELLINGS = 3;
 const QUESTIONS = { url: "guide/questions/", title: "Common questions", excerpt: "Why an option shows zero, why it will not sell, and what you made or lost." };
@@ -117,6 +119,7 @@ async function forWords(text) {
   const possible = roots.filter(({ evidence }) => evidence === "possible").flatMap(({ entry }) => entry.cards.slice(0, 1));
   if (!subject.hits) {
     const found = await forTopic(text, tokens, subject.memos, sentence);
+    if (tokens.some(({ word }) => word === "calculator") && !subject.memos.length) return { hits: [calculatorCard(), ...found.hits], sure: tokens.length === 1 };
     const respelled = subject.memos.length ? undefined : await forSlip(text, tokens, found, sentence);
     return respelled ?? { ...found, hits: beside(found.hits, [...possible, ...waysOn(found, tokens, sentence)]) };
   }
@@ -134,8 +137,8 @@ const isHolders = (tokens) => tokens.length > 1 && tokens.some(({ word }) => HOL
 /** What a reader can do next whose words found nothing, or only something like it. */
 function waysOn({ hits, lacks }, tokens, sentence) {
   if (!lacks) return [];
-  const calculator = calculatorCard(lacks.kind === "whole" ? tokens[0].name : "");
-  return sentence && !hits.length ? [QUESTIONS, calculator] : [calculator];
+  const calculator = calculatorCard(lacks.kind === "whole" && tokens.slice(1).every(isPlain) ? tokens[0].name : "");
+  return !hits.length && (sentence || tokens.some(({ word }) => word === "help")) ? [QUESTIONS, calculator] : [calculator];
 }
 
 /** `{hits, tokens, memos, sure, ...}` for the contract or company that the words name. Only `memos` if they name none. */
@@ -189,6 +192,9 @@ async function forRoot({ token, entry }, roots, tokens) {
 async function forTopic(text, tokens, memos, sentence) {
   const words = wordsIn(tokens), pages = await findPages(words);
   const complete = pages.filter((x) => !x.partly), holders = isHolders(tokens);
+  const owners = !holders && !memos.length && OWNERS_WORDS.test(text);
+  const manual = owners ? complete.filter((x) => !x.guide && (x.headed || words.length === 1)) : [];
+  if (manual.length) return { hits: inTable("pages", [...new Set([...manual, ...complete])]), sure: manual[0].headed > 0 };
   const nearEnough = (x) => holders || x.share > 0.5 || (!complete.length && (sentence || x.share === 0.5));
   // For a holder's question the guide leads, even if another page quotes the question word for word.
   const answers = pages.filter((x) => x.guide && (x.partly ? x.headed && nearEnough(x) : x.headed || holders));
@@ -246,12 +252,14 @@ async function findMemos(text, sentence) {
   if (words.length === 1 && (words[0].length === 1 || SMALL.has(words[0]))) return [];
   const readings = [words, kept(text.replace(/['\u2019]s\b|(?<=split|merger|dividend|distribution|off|change)s\b/gi, ""))];
   if (words.length > 1) readings.push([words[0] + words[1], ...words.slice(2)]);
+  let started = [];
   for (const reading of readings) {
     const unfinished = !sentence && (reading.length === words.length || reading[0].length > TICKER);
     const found = await memosWith(reading, { unfinished });
-    if (found.length) return found;
+    if (found[0]?.whole) return found;
+    if (!started.length) started = found;
   }
-  return [];
+  return started;
 }
 
 /**
@@ -260,10 +268,10 @@ async function findMemos(text, sentence) {
  */
 async function findPages(typed, event = []) {
   // The guide's answer is the same for any ratio or date.
-  const all = [...new Set(typed.join(" ").replace(/\b\d+(?: (?:for |to )?\d+)+\b/g, "").match(/\S+/g) ?? typed)];
+  const all = [...new Set(typed.join(" ").replace(/\b[1-9]\d*(?: (?:for |to )?\d+)+\b/g, "").match(/\S+/g) ?? typed)];
   const words = [without(all, SMALL, ASIDES, EVENTFUL), without(all, SMALL, ASIDES), without(all, SMALL)].find((kept) => kept.length) ?? [];
   const last = typed.at(-1) ?? "";
-  const found = await sectionsWith(words, without([...all, ...event], new Set(words)), typed.length > 1 || last.length > TICKER ? last : "");
+  const found = await sectionsWith(words, without([...new Set([...all, ...event])], new Set(words)), typed.length > 1 || last.length > TICKER ? last : "");
   return found.map((x) => ({ ...x, partly: x.held < words.length, share: x.headed / words.length }));
 }
 

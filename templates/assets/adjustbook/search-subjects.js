@@ -20,6 +20,8 @@ export const MOST_WORDS = 24;
 const MONTH = "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?";
 /** A part of an option symbol other than its root: a strike, a date, a side or a broker's mark. */
 const SERIES = new RegExp(`^(?:[cp]?\\$?\\d[\\d.,/-]*(?:[cp][\\d.]*|st|nd|rd|th)?|\\d*(?:${MONTH})\\d*|[cp]|calls?|puts?|exp|adj|ns)$`, "i");
+/** A holder's "shows 0" is about the quote: no strike is so low. */
+const NO_PRICE = /^\$?0(?:\.0[01]?)?$/;
 /** A word before one of these stands where a ticker would. */
 const AFTER_TICKER = /^(?:calls?|puts?|options?|contracts?|leaps?|stock|shares|strike|covered|reverse|split|merger|spinoff|special|dividend|\d+[cp]?)$/;
 const MOST_ROOTS = 2;
@@ -46,7 +48,7 @@ export function tokensOf(text) {
     return {
       typed, word, name,
       capitals: mixedCase && bare === name,
-      series: SERIES.test(typed),
+      series: SERIES.test(typed) && !NO_PRICE.test(typed),
       ticker: Boolean(name && kinds & IS_TICKER),
       everyday: Boolean(kinds & IS_EVERYDAY) || SMALL.has(word) || ASIDES.has(word) || JARGON.has(word),
       company: Boolean(kinds & STARTS_COMPANY),

@@ -32,7 +32,8 @@ export async function symbolResults(text) {
   if (showsNoRoot(symbol)) return offers(symbol, calculator);
   if ((await tableOf(root)) === undefined) {
     const cards = await adjustedCards(symbol, (contract) => `This is yours only if your account now shows ${contract.root}.`);
-    return { root, cards: [...cards, calculator], lacking: true, unknown: true, choose: cards.length > 0 };
+    const message = cards.length ? `This site has no page on options shown as ${root}. If yours was adjusted, it may be listed below.` : undefined;
+    return { root, cards: [...cards, calculator], message, lacking: true, unknown: true, choose: cards.length > 0 };
   }
   try {
     return { root, ...results(symbol, await readingsOf(root, symbol.expiry)) };
