@@ -26,7 +26,7 @@ from ..files import is_disk_full, write_failure
 from ..search.prose import Prose, from_markdown
 from ..settings import Settings
 from .converter import BLOCKS, converter_for
-from .direct_pages import direct_pages
+from .direct_pages import direct_pages, sitemap_date
 from .finisher import Finisher
 from .not_found import with_directions
 from .output import Output
@@ -116,9 +116,10 @@ class AdjustbookPlugin(BasePlugin[AdjustbookConfig]):  # type: ignore[no-untyped
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         self._nav = nav
         # The sitemap would otherwise carry the clock.
+        day = sitemap_date(self._site)
         for file in files.documentation_pages():
-            if file.page and self._site.last_date:
-                file.page.update_date = self._site.last_date
+            if file.page and day:
+                file.page.update_date = day
 
     def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         if self._files.alone:

@@ -24,6 +24,11 @@ class _Lazy:
         return getattr(self._make(), name)
 
 
+def sitemap_date(site: Site) -> str | None:
+    """The latest memo's date. MkDocs stamps it on sitemap.xml.gz, and gzip has no date after 2106."""
+    return site.last_date and min(site.last_date, "2106-01-01")
+
+
 def direct_pages(
     direct: Mapping[Bundle, tuple[str, ...]], site: Site, config: MkDocsConfig, converter: Converter
 ) -> list[Any]:
@@ -42,7 +47,7 @@ def direct_pages(
         return made
 
     def file(bundle: Bundle, path: str) -> _Lazy:
-        known: dict[str, object] = {"is_link": False, "update_date": site.last_date}
+        known: dict[str, object] = {"is_link": False, "update_date": sitemap_date(site)}
         if home:
             url = home + path.removesuffix("index.md") + ending
             known |= {"canonical_url": url, "abs_url": "/" + url.split("/", 3)[-1]}

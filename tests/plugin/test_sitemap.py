@@ -2,7 +2,7 @@
 
 import pytest
 
-from helpers import build, configure
+from helpers import build, configure, record, save
 
 SITEMAP = """{% for file in pages %}{% set page = file.page %}{% if not page.meta.get("noindex") %}
 {{ [file.src_uri, file.url, file.dest_uri, file.name, file.is_documentation_page(), file.inclusion, page.meta.title,
@@ -37,3 +37,9 @@ def test_it_reads_the_same_as_when_mkdocs_builds_every_page(project, settings):
         listed.append(sorted((project / "site/sitemap.xml").read_text(encoding="utf-8").splitlines()))
     assert any("memos/49750/index.md" in line for line in listed[0])
     assert listed[0] == listed[1]
+
+
+def test_a_memo_dated_later_than_gzip_can_say_still_builds(project):
+    save(project / "adjustments", record("{type: split, of: AAA, ratio: 1-for-30}", date="2199-01-02"))
+    build(project)
+    assert (project / "site/sitemap.xml.gz").is_file()
