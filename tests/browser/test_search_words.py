@@ -219,9 +219,10 @@ def test_the_guide_ranks_above_a_manual_that_quotes_the_question(box):
 def test_enter_takes_a_contract_with_no_page_to_the_calculator(query, symbol, box, made_up):
     expect(search(box, query).first).to_contain_text("Work it out from what your broker shows")
     expect(status(box).get_by_role("link")).to_have_attribute("href", "https://infomemo.theocc.com/")
-    with box.expect_navigation():
+    with box.expect_request(lambda request: request.is_navigation_request()) as opened:
         box.keyboard.press("Enter")
-    assert box.url == f"{made_up}position/?{urlencode({'symbol': symbol})}"
+    assert opened.value.url == f"{made_up}position/?{urlencode({'symbol': symbol})}"
+    expect(box.locator("#ab-symbol")).to_have_value(symbol)
 
 
 def test_a_description_that_gives_its_deliverable_goes_straight_to_the_calculator(box):
