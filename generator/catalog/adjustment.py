@@ -5,8 +5,8 @@ from datetime import date
 from functools import cached_property
 
 from ..contracts.assumptions import Assumption
-from ..contracts.deliverable import Kind
-from ..contracts.events import CashInLieu, Event, Merger, UndeterminedMerger
+from ..contracts.deliverable import Kind, Line
+from ..contracts.events import Event
 from ..contracts.formula import Formula
 from ..contracts.outcome import Outcome
 from ..contracts.terms import Terms
@@ -27,10 +27,13 @@ class Adjustment:
     builds_on: "Adjustment | None"
     checked: tuple[str, ...]  # the fields of `stated` that were compared with computed figures
     assumptions: tuple[Assumption, ...]  # those that `stated` does not confirm
-    delayed: str | None  # these two are the group's own, or carried over from `builds_on`
+    delayed: str | None  # these four are the record's own, or carried over from `builds_on`
     accelerated: date | bool
-    automatic_exercise: bool = True
-    conflicts: tuple[Conflict, ...] = ()  # its own, and those of the terms that it was computed from
+    automatic_exercise: bool
+    rights_expire: date | None
+    causes: tuple[Event, ...]  # its events, after those of the adjusted terms that it builds on
+    conflicts: tuple[Conflict, ...]  # its own, or those of the terms that it was computed from
+    by_citation: Terms | None  # what it would leave if only the memos in `follows` came before it
 
     @cached_property
     def record(self) -> Record:
@@ -46,17 +49,15 @@ class Adjustment:
         return tuple(event_figures(self.record, self.group, self.before, self.final))
 
     @property
+    def copied_fees(self) -> list[Line]:
+        """The computed lines whose fee was copied from the memo, since no earlier terms have one to compare it with."""
+        known = {x.fee for x in self.before.deliverable} if self.before else set()
+        return [x for x in self.final.terms.deliverable if x.fee and x.fee not in known] if self.final.steps else []
+
+    @property
     def assumptions_in_deliverable(self) -> tuple[Assumption, ...]:
         """Those that a later memo takes over with the deliverable."""
         return tuple(x for x in self.assumptions if x not in (Assumption.MULTIPLIER, Assumption.SCALED_DIVIDEND))
-
-    @property
-    def rights_expire(self) -> date | None:
-        """When the rights in the deliverable expire, if this memo or one that it builds on says so."""
-        held = (self.securities[x] for x in self.final.terms.deliverable.tickers if x in self.securities)
-        if not any("right" in security.share_class.lower() for security in held):
-            return None
-        return self.record.dates.rights_expire or (self.builds_on.rights_expire if self.builds_on else None)
 
     @cached_property
     def events(self) -> list[Event]:
@@ -203,19 +204,8 @@ class Contract:
 
     @property
     def causes(self) -> list[Event]:
-        """The events that made these terms: this memo's, and those of the adjusted terms that it builds on.
-
-        The setting of cash in lieu only finishes an earlier event, and a merger is one event however late its terms.
-        """
-        events, adjustment = list(self.adjustment.events), self.adjustment.builds_on
-        while adjustment and not adjustment.final.terms.standard:
-            events, adjustment = [*adjustment.events, *events], adjustment.builds_on
-        merged = {x.of for x in events if isinstance(x, Merger)}
-        return [
-            x
-            for x in events
-            if not isinstance(x, CashInLieu) and not (isinstance(x, UndeterminedMerger) and x.of in merged)
-        ]
+        """The events that made these terms: this memo's, and those of the adjusted terms that it builds on."""
+        return list(self.adjustment.causes)
 
     @property
     def delayed(self) -> str | None:
@@ -229,7 +219,7 @@ class Contract:
     @property
     def automatic_exercise(self) -> bool:
         """Whether OCC exercises an option that expires in the money without an instruction."""
-        return self.standard or self.adjustment.automatic_exercise
+        return self.adjustment.automatic_exercise or self is self.root_change.standard_before
 
     @property
     def accelerated(self) -> date | bool:

@@ -6,18 +6,46 @@ from fractions import Fraction
 
 from ..contracts.assumptions import Assumption
 from ..contracts.deliverable import Deliverable, Kind, Line
-from ..contracts.events import Event, Split
-from ..contracts.numbers import ONE, ZERO, is_tie, rounded
-from ..contracts.outcome import Outcome, outcomes
+from ..contracts.events import Event, Rename, Split
+from ..contracts.numbers import ONE, ZERO, Printed, is_tie, rounded
+from ..contracts.outcome import Outcome, StepError, outcomes
 from ..contracts.terms import HUNDRED, StrikeChange, Terms
-from ..records.models import Group, Record, Stated, deliverable_of
+from ..records.models import Group, Record, Stated, deliverable_of, figures_of, total_of
 
 
-def computed_outcomes(record: Record, stated: Stated, before: Terms, to_the_cent: bool) -> list[Outcome]:
+def computed_outcomes(record: Record, stated: Stated, before: Terms) -> list[Outcome]:
     """Apply the events. Raises StepError."""
     events = [_with_memo_terms(model.event(), stated) for model in record.events]
     *earlier, final = outcomes(before, events, record.start)
-    return [*(_as_paid(x, Stated(), to_the_cent) for x in earlier), _as_paid(final, stated, to_the_cent)]
+    return [*(_as_paid(x, stated.model_copy(update={"deliverable": None})) for x in earlier), _as_paid(final, stated)]
+
+
+def as_printed(terms: Terms, stated: Stated) -> Terms:
+    """The terms with what only a memo can say: how their cash is rounded, what is approximate, and a fee."""
+    return Terms(terms.multiplier, Deliverable.of(_lines_as_printed(terms, stated)))
+
+
+def start_as_printed(record: Record, stated: Stated, start: Terms) -> Terms:
+    """The start, with the record's printed figure for all that its events leave alone."""
+    if stated.deliverable is None:
+        return start
+    try:
+        steps = computed_outcomes(record, stated, start)[-1].steps
+    except StepError:
+        return start
+    kept = all(step.after.multiplier == start.multiplier and not step.terms_from_memo for step in steps)
+    multiplier = stated.multiplier.value if stated.multiplier and kept else start.multiplier
+    touched = {step.event.of for step in steps} | {x.of for step in steps for x in step.working}
+    touched |= {x.of for step in steps for x in set(step.after.deliverable) - set(step.before.deliverable)}
+    printed, figures = deliverable_of(stated.deliverable), figures_of(stated.deliverable)
+    fees = {x.of: x.fee for x in printed if x.fee}
+    fees |= {x.of: fees[x.to] for step in reversed(steps) if isinstance(x := step.event, Rename) and x.to in fees}
+    lines = {(x.kind, x.of): x for x in printed if x.of not in touched or start.deliverable.find(x.kind, x.of)}
+    for line in start.deliverable:
+        key = line.kind, line.of
+        if line.of in touched or (key in figures and any(map(figures[key].agrees, _roundings(line)))):
+            lines[key] = replace(line, fee=fees.get(line.of, line.fee)) if line.fee else line
+    return Terms(multiplier, Deliverable.of(lines.values()))
 
 
 def stated_outcome(record: Record, group: Group, unstated_multiplier: Fraction) -> Outcome:
@@ -71,29 +99,44 @@ def _with_memo_terms(event: Event, stated: Stated) -> Event:
     return event
 
 
-def _as_paid(outcome: Outcome, stated: Stated, to_the_cent: bool) -> Outcome:
-    """Round the cash, and take over what only the memo can know: that it is approximate, or bears a fee."""
-    written = deliverable_of(stated.deliverable or ())
-    lines = [_line_as_paid(line, written.find(line.kind, line.of), to_the_cent) for line in outcome.terms.deliverable]
-    rounding = sum((new.amount - old.amount for new, old in zip(lines, outcome.terms.deliverable, strict=True)), ZERO)
+def _as_paid(outcome: Outcome, stated: Stated) -> Outcome:
+    """The outcome with its cash rounded, and the rounding booked to its last step."""
+    pairs = list(zip(_lines_as_printed(outcome.terms, stated), outcome.terms.deliverable, strict=True))
+    rounding = sum((new.amount - old.amount for new, old in pairs), ZERO)
     *earlier, last = outcome.steps
-    if to_the_cent and any(line.in_dollars and is_tie(line.amount) for line in outcome.terms.deliverable):
+    if any(old.in_dollars and is_tie(old.amount) and new.amount != old.amount for new, old in pairs):
         last = replace(last, assumptions=(*last.assumptions, Assumption.TIES))
     return replace(
         outcome,
-        terms=Terms(outcome.terms.multiplier, Deliverable.of(lines)),
+        terms=Terms(outcome.terms.multiplier, Deliverable.of(new for new, _ in pairs)),
         steps=(*earlier, replace(last, rounding=last.rounding + rounding * last.contracts)),
     )
 
 
-def _line_as_paid(line: Line, written: Line | None, to_the_cent: bool) -> Line:
-    if written is None:
-        paid = rounded(line.amount) if to_the_cent and line.in_dollars else line.amount
-        return line if paid == line.amount else replace(line, amount=paid, rounding=line.rounding + paid - line.amount)
-    if line.kind is Kind.CASH_IN_LIEU:
-        # A printed 0.3333 is approximate, but the 1/3 computed for it is not.
-        approximate = line.approximate or (written.approximate and written.amount == line.amount)
-        return replace(line, fee=written.fee or line.fee, approximate=approximate)
-    if line.in_dollars and (to_the_cent or written.amount == rounded(line.amount)):
-        line = replace(line, amount=rounded(line.amount), rounding=ZERO)
-    return replace(line, approximate=line.approximate or written.approximate)
+def _lines_as_printed(terms: Terms, stated: Stated) -> Iterator[Line]:
+    written, figures = deliverable_of(stated.deliverable or ()), figures_of(stated.deliverable or ())
+    for line in terms.deliverable:
+        printed = written.find(line.kind, line.of)
+        if line.in_dollars:
+            shown = [figures[line.kind, line.of]] if printed else _constants(stated)
+            unit = ONE if printed else terms.multiplier
+            amounts = _roundings(line)
+            paid = next((x for x in amounts if any(figure.agrees(x / unit) for figure in shown)), amounts[0])
+            line = replace(line, amount=paid, rounding=ZERO if printed else line.rounding + paid - line.amount)
+        if printed:
+            # A printed 0.3333 is approximate, but the 1/3 computed for it is not.
+            approximate = printed.approximate and (line.kind is not Kind.CASH_IN_LIEU or printed.amount == line.amount)
+            line = replace(line, approximate=line.approximate or approximate, fee=line.fee or printed.fee)
+        yield line
+
+
+def _roundings(line: Line) -> list[Fraction]:
+    """What a memo may print for a line. Cash is paid to the cent, unless OCC rounds only the total or not at all."""
+    unrounded = line.amount - line.rounding
+    return [rounded(line.amount), rounded(unrounded), unrounded, line.amount] if line.in_dollars else [line.amount]
+
+
+def _constants(stated: Stated) -> list[Printed]:
+    """The constants of the printed formulas, and each formula's total."""
+    each = [[figure for ticker, figure in formula.terms if not ticker] for formula in stated.formulas]
+    return [figure for figures in each for figure in (*figures, total_of(figures))]

@@ -1,31 +1,33 @@
 """The checked memos, by number and by root."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice
 
-from ..errors import RecordError
+from ..errors import Problem, RecordError
 from ..records.models import Record
-from ..records.reader import Reading
+from ..records.reader import RecordFile
 from .adjustment import Adjustment, RootChange
 from .conflicts import Guess
-from .histories import History, histories_of, skipped_memos
+from .histories import History, histories_of
 from .listed import ListedMemo
-from .replay import replay_all
-from .updates import same_adjustment
+from .replay import Replay
+from .updates import replaced_whole, same_adjustment
 
 
 class Catalog:
-    """Raises RecordError with every problem, unless all the records hold. `listed` comes from OCC's list."""
+    """Raises RecordError with every problem, unless all the records pass. `listed` comes from OCC's list."""
 
-    def __init__(self, readings: Sequence[Reading], listed: Sequence[ListedMemo] = ()) -> None:
-        replay = replay_all(readings)
+    def __init__(self, files: Sequence[RecordFile], listed: Sequence[ListedMemo] = ()) -> None:
+        replay = Replay(files)
+        if replay.problems:
+            raise RecordError(replay.problems)
         self.memos: dict[int, list[Adjustment]] = dict(sorted(replay.adjustments.items()))
         self.listed = [x for x in listed if x.memo not in self.memos]
+        self.conflicts = replay.conflicts
         self.replaced_by = replay.citations.replaced_by
         self._superseded = replay.citations.superseded
-        links = sorted({(by, earlier) for (earlier, _), by in self._superseded.items()})
-        self.guesses = [
-            Guess(by, earlier, "replaces", (*replay.sources[by].record.replaces, earlier)) for by, earlier in links
-        ]
+        self._updated = replay.citations.updated
         groups = [group for memo in self.memos.values() for group in memo]
         # A memo that its own replacement builds on is history, not a mistake.
         self.void = self.replaced_by.keys() - {
@@ -35,12 +37,55 @@ class Catalog:
             (change for group in groups for change in group.root_changes), key=lambda change: change.record.order
         )
         self._histories = histories_of(change for change in changes if self.in_force(change))
-        if problems := replay.problems + list(skipped_memos(self._histories)):
-            raise RecordError(problems)
+        histories = {id(history): history for history in self._histories.values()}.values()
+        self._places = {change: place for history in histories for place, change in enumerate(history)}
         self.names: dict[str, list[RootChange]] = {}
         for change in changes:
             for name in dict.fromkeys((change.new, change.old)):
                 self.names.setdefault(name, []).append(change)
+
+    @cached_property
+    def guesses(self) -> list[Guess]:
+        """Each link to an earlier memo that a record does not cite, with the line that would make it explicit."""
+        links = []
+        for record, earlier, whole in self._uncited_links():
+            # A replacement also follows what the replaced memo followed, which fails if that is missing.
+            safe = whole and (record.follows or all(memo in self.memos for memo in earlier.follows))
+            links.append(
+                (record, earlier.memo, "replaces" if safe else "follows" if earlier.anticipated else "updates")
+            )
+        values: dict[tuple[int, str], list[int]] = {}
+        for record, memo, field in links:
+            values.setdefault((record.memo, field), list(getattr(record, field))).append(memo)
+        return [Guess(x.memo, memo, field, tuple(values[x.memo, field])) for x, memo, field in links]
+
+    def guess_problem(self, guess: Guess) -> Problem:
+        """The guess as `check` reports it."""
+        later, earlier = self.memos[guess.memo][0], self.memos[guess.earlier][0]
+        if earlier.record.anticipated:
+            message = f"taken as the final terms of anticipated memo {guess.earlier}, which it does not cite"
+            return later.source.problem(("memo",), f"{message}; if that is right, write `{guess.line}`")
+        separate = Guess(guess.memo, guess.earlier, "follows", (*later.record.follows, guess.earlier))
+        return later.source.problem(
+            ("status" if later.record.status == "update" else "memo",),
+            f"taken as an update of memo {guess.earlier}, which it does not cite; if that is right, write "
+            f"`{guess.line}`, and if it is a separate event, `{separate.line}`",
+        )
+
+    def _uncited_links(self) -> Iterator[tuple[Record, Record, bool]]:
+        """Each record, the earlier one that it was taken to supersede, and whether it does so for all its roots."""
+        for memo, groups in self.memos.items():
+            record = groups[0].record
+            for old, updates in self._updated.get(memo, {}).items():
+                earlier = self.memos[old][0].record
+                if old not in record.updates:
+                    yield record, earlier, replaced_whole(earlier, {x.root for x in updates if x.root == x.called})
+            if record.anticipated and memo not in self.replaced_by:
+                finals = {x.old: self._final_terms(x) for group in groups for x in group.root_changes}
+                for final in {x.record.memo: x.record for x in finals.values() if x}.values():
+                    if memo not in final.follows:
+                        roots = {root for root, x in finals.items() if x and x.record is final}
+                        yield final, record, replaced_whole(record, roots)
 
     def binding(self, record: Record) -> bool:
         """Whether a memo sets any contract's terms."""
@@ -59,20 +104,30 @@ class Catalog:
 
     def past(self, change: RootChange) -> History:
         """The history as far as this change, which is its last."""
-        history = self.history(change)
-        return history[: history.index(change) + 1]
+        return self.history(change)[: self.place(change) + 1]
+
+    def place(self, change: RootChange) -> int:
+        """The index of a change in its history."""
+        return self._places.get(change, 0)
 
     def later(self, change: RootChange) -> RootChange | None:
         """The memo with the latest terms of this contract, if it is another."""
         if change.record.anticipated:
-            own = [x for x in self.names[change.old] if self.in_force(x) and x.old == change.old]
-            final = next((x for x in (*own, *(y for x in own for y in self.history(x))) if _overtakes(x, change)), None)
+            final = self._final_terms(change)
         elif self.binding(change.record) and (update := self._superseded.get((change.record.memo, change.old))):
             final = next((x for x in self.names[change.old] if (x.record.memo, x.old) == (update, change.old)), None)
         else:
             final = change
         latest = self.history(final)[-1] if final else change
         return None if latest.record is change.record else latest
+
+    def _final_terms(self, anticipated: RootChange) -> RootChange | None:
+        """The change that settles an anticipated one."""
+        own = [x for x in self.names[anticipated.old] if self.in_force(x) and x.old == anticipated.old]
+        histories = {id(history): history for history in map(self.history, own)}.values()
+        return next(
+            (x for x in (*own, *(y for history in histories for y in history)) if _overtakes(x, anticipated)), None
+        )
 
     def histories_named(self, name: str) -> list[History]:
         histories = (self.history(change) for change in self.names[name] if self.in_force(change))
@@ -83,8 +138,8 @@ class Catalog:
         if not (change.relisted and change.standard_before) or change.record.anticipated:
             return False
         ticker = change.standard_before.terms.deliverable.tickers[0]
-        since = [x for x in self.names[change.old] if x.old == change.old and self.in_force(x)]
-        latest = [self.history(change)[-1], *since[-1:]]
+        since = (x for x in reversed(self.names[change.old]) if x.old == change.old and self.in_force(x))
+        latest = [self.history(change)[-1], *islice(since, 1)]
         return all(ticker in x.adjustment.final.terms.deliverable.tickers for x in latest)
 
 

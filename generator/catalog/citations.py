@@ -1,15 +1,16 @@
 """Which memo follows or replaces which, and the order in which they can be replayed."""
 
 from collections.abc import Iterator, Mapping
-from datetime import date
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
-from ..records.models import Record
-from .updates import find_updates, replaced_whole
+from ..records.models import Group, Record
+from .compare import Finding
+from .updates import Update, find_updates, replaced_whole
 
 
 class Citations:
-    """`replaced_by` holds whole memos. `superseded` holds (memo, old root), for updates that cite no memo."""
+    """`replaced_by` is keyed by whole memos, and `superseded` by (memo, old root). Both give the later memo."""
 
     def __init__(self, records: Mapping[int, Record]) -> None:
         self._records = records
@@ -23,12 +24,14 @@ class Citations:
         self.follows = {memo: self._followed(record) for memo, record in records.items()}
         self.superseded: dict[tuple[int, str], int] = {}
         self.true_roots: dict[tuple[int, str], str] = {}
+        self.updated: dict[int, dict[int, list[Update]]] = {}  # by the later memo, and then the earlier one
         covered: dict[int, set[str]] = {}
         self.replaced_by = dict(self._cited_by)
         for update in find_updates(records.values()):
             root = self.true_roots.get((update.of, update.root), update.root)
             self.superseded[update.of, root] = update.by
             self.true_roots[update.by, update.called] = root
+            self.updated.setdefault(update.by, {}).setdefault(update.of, []).append(replace(update, root=root))
             covered.setdefault(update.of, set()).add(update.root)
             if replaced_whole(records[update.of], covered[update.of]):
                 self.replaced_by.setdefault(update.of, update.by)
@@ -39,20 +42,25 @@ class Citations:
         mistaken = replacement is not None and memo not in self._records[replacement].follows
         return not (mistaken or self._records[memo].anticipated or (memo, root) in self.superseded)
 
-    def accelerated(self, memo: int, root: str) -> date | None:
-        """The date that later expirations move to, as a memo that this one supersedes gave it."""
-        for old in (old for (old, name), by in self.superseded.items() if (by, name) == (memo, root)):
-            dates = (x.accelerated for x in self._records[old].contracts if root in x.roots)
-            return next((day for day in dates if isinstance(day, date)), None) or self.accelerated(old, root)
-        return None
+    def superseded_groups(self, memo: int, root: str) -> Iterator[Group]:
+        """The root's group in each memo that this one supersedes, directly or through another, the nearest first."""
+        memos = [memo]
+        for later in memos:
+            for old in (*self.updated.get(later, ()), *self._records[later].replaces):
+                if old in self._records and old not in memos and not self._records[old].anticipated:
+                    memos.append(old)
+                    for group in self._records[old].contracts:
+                        if root in {self.true_roots.get((old, name), name) for name in group.roots}:
+                            yield group
 
-    def with_followed(self, memos: set[int]) -> set[int]:
-        """These memos and all that they follow, however far back."""
-        found, new = set[int](), memos
-        while new:
-            found |= new
-            new = {earlier for memo in new for earlier in self.follows.get(memo, ())} - found
-        return found
+    def unmatched_updates(self, record: Record) -> Iterator[Finding]:
+        """An error for each memo in `updates` that is in the catalog, but that the record cannot update."""
+        for memo in record.updates:
+            if memo in self._records and memo not in self.updated.get(record.memo, ()):
+                yield (
+                    ("updates",),
+                    f"memo {memo} must be an earlier memo on one of these roots, and neither anticipated",
+                )
 
     def cycles(self) -> Iterator[list[int]]:
         graph = {

@@ -1,20 +1,39 @@
-"""Hold what OCC printed against what was computed, as a ledger holds a balance against its postings."""
+"""Compare what OCC printed with what was computed."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ..contracts.deliverable import Deliverable, Kind
+from ..contracts.deliverable import Deliverable, Kind, Line
 from ..contracts.formula import Formula
-from ..contracts.numbers import ZERO, Printed, exact, rounded
+from ..contracts.numbers import ONE, Printed, exact, rounded
 from ..contracts.outcome import Outcome
+from ..contracts.terms import Terms
 from ..errors import AdjustbookError
-from ..records.models import Group, LineModel, Stated, StatedExample, deliverable_of
+from ..records.models import Before, Group, LineModel, Stated, StatedExample, deliverable_of, figures_of, total_of
 from ..records.printed_formula import PrintedFormula
 from ..records.yaml_tree import Location
 
 Finding = tuple[Location, str]
 
-_DEPARTS = "if the memo does say so, OCC departs from its general rule: give the reason in departs"
+_DEPARTS = "check both against the memo; if OCC really departs from its usual rule, give the reason in departs"
+
+
+def compare_group(at: Location, group: Group, outcomes: Sequence[Outcome]) -> Iterator[Finding]:
+    """Every disagreement between the group at this place in a record and its computed terms."""
+    yield from (((*at, "stated", *place), message) for place, message in compare_stated(group, outcomes))
+    delivered = {line.of for line in outcomes[-1].terms.deliverable}
+    for name in group.allocation:
+        if name not in delivered:
+            yield (*at, "allocation", name), f"{name} is not in the deliverable"
+
+
+def compare_before(at: Location, before: Before, terms: Terms) -> Iterator[Finding]:
+    """Every difference between a group's `before` and the terms that it is computed from."""
+    faults = [
+        *_lines(before.deliverable, terms.deliverable),
+        *_figure(("multiplier",), before.multiplier, terms.multiplier),
+    ]
+    return (((*at, "before", *place), message) for place, message in faults)
 
 
 def compare_stated(group: Group, outcomes: Sequence[Outcome]) -> Iterator[Finding]:
@@ -29,8 +48,8 @@ def compare_stated(group: Group, outcomes: Sequence[Outcome]) -> Iterator[Findin
     for points, dollars in stated.amounts.items():
         yield from _figure(("amounts", str(points)), dollars, points.value * final.terms.multiplier, 2)
     if stated.deliverable is not None:
-        faults = list(compare_lines(stated.deliverable, final.terms.deliverable))
-        yield from _with_hint(faults, _deliverable_hint(stated.deliverable, final))
+        faults = list(_lines(stated.deliverable, final.terms.deliverable))
+        yield from _with_hint(faults, _deliverable_hint(stated.deliverable, final) if faults else "")
         yield from _estimates(stated.deliverable, final.terms.deliverable)
     # While a dividend sits in the deliverable for a day, a memo may print that day's formula.
     formulas = [Formula.of(outcome.terms) for outcome in outcomes]
@@ -44,19 +63,24 @@ def compare_stated(group: Group, outcomes: Sequence[Outcome]) -> Iterator[Findin
         elif not any(_same_formula(printed, formula) for formula in formulas):
             yield ("formulas", index), f"stated {printed.text}, computed {formulas[-1].text(printed.roots[0])}"
     for index, example in enumerate(stated.examples):
-        yield from _example(index, example, formulas[-1])
+        # An example may be worked from cash that is not rounded to the cent.
+        if any(_example(index, example, Formula.of(Terms(final.terms.multiplier, final.terms.deliverable.unrounded)))):
+            yield from _example(index, example, formulas[-1])
 
 
-def compare_lines(lines: Sequence[LineModel], deliverable: Deliverable) -> Iterator[Finding]:
+def _lines(lines: Sequence[LineModel], deliverable: Deliverable) -> Iterator[Finding]:
     """Like lines are added up first, as a memo may print two cash lines apart."""
-    written: dict[tuple[Kind, str], list[int]] = {}
-    for index, line in enumerate(lines):
-        written.setdefault((line.kind, line.of), []).append(index)
-    for (kind, of), indexes in written.items():
-        figure, computed = _sum([lines[index].figure for index in indexes]), deliverable.amount(kind, of)
+    written, printed = figures_of(lines), deliverable_of(lines)
+    for (kind, of), figure in written.items():
+        index = next(index for index, line in enumerate(lines) if (line.kind, line.of) == (kind, of))
+        computed, mine, theirs = deliverable.amount(kind, of), printed.find(kind, of), deliverable.find(kind, of)
         if not figure.agrees(computed):
-            message = f"{_label(kind, of)}: stated {figure}, computed {_spell(kind, computed)}"
-            yield ("deliverable", indexes[0]), message
+            yield ("deliverable", index), f"{_label(kind, of)}: stated {figure}, computed {_spell(kind, computed)}"
+        if mine and theirs and mine.fee and mine.fee != theirs.fee:
+            yield (
+                ("deliverable", index, "fee"),
+                f"stated {exact(mine.fee, 2)}, but it was {exact(theirs.fee, 2)} before",
+            )
     for x in deliverable:
         if (x.kind, x.of) not in written:
             yield ("deliverable",), f"{_label(x.kind, x.of)}: stated none, computed {_spell(x.kind, x.amount)}"
@@ -75,8 +99,11 @@ def _deliverable_hint(lines: Sequence[LineModel], outcome: Outcome) -> str:
     if computed.undetermined and not written.undetermined:
         return "if the terms are now known, give them in a merger event without undetermined"
     paid = Deliverable.of(x for x in computed if x.kind is not Kind.CASH_IN_LIEU or written.find(x.kind, x.of))
-    if not any(compare_lines(lines, paid)):
+    fractions = [x for x in computed if x not in paid.lines]
+    if fractions and not any(_lines(lines, paid)):
         return "if no cash is paid for the fraction, write fractions: dropped on the event"
+    if fractions and not any(_lines(lines, paid.plus(*(Line(Kind.SHARES, ONE, x.of) for x in fractions)))):
+        return "if the fraction is rounded up to a whole share, write fractions: rounded_up on the event"
     if any(step.event.kind == "merger" for step in outcome.steps):
         return f"{_DEPARTS}; if shareholders are still electing, write the merger with undetermined: true"
     return _DEPARTS
@@ -122,18 +149,14 @@ def _same_formula(printed: PrintedFormula, formula: Formula) -> bool:
     return (
         not formula.undetermined
         and figures.keys() == formula.coefficients.keys()
-        and all(_sum(figures[ticker]).agrees(factor) for ticker, factor in formula.coefficients.items())
-        and (each_agrees or _sum(constants).agrees(formula.constant))
+        and all(total_of(figures[ticker]).agrees(factor) for ticker, factor in formula.coefficients.items())
+        and (each_agrees or total_of(constants).agrees(formula.constant))
     )
 
 
 def _figure(at: Location, stated: Printed | None, computed: Fraction, places: int = 0) -> Iterator[Finding]:
     if stated is not None and not stated.agrees(computed):
         yield at, f"stated {stated}, computed {exact(computed, places)}"
-
-
-def _sum(figures: Sequence[Printed]) -> Printed:
-    return Printed(sum((x.value for x in figures), ZERO), max((x.places for x in figures), default=0))
 
 
 def _label(kind: Kind, of: str) -> str:

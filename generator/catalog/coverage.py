@@ -64,7 +64,7 @@ def _tried(figure: EventFigure, record: Record, group: Group, before: Terms, fin
     for errors in _errors(record, figure):
         for wrong in errors:
             try:
-                outcomes = computed_outcomes(wrong, group.stated, before, True)
+                outcomes = computed_outcomes(wrong, group.stated, before)
             except StepError:
                 break
             if fields := {str(at[0]): None for at, _ in compare_stated(group, outcomes)}:

@@ -3,9 +3,8 @@
 Roots are reused over the years, so one name can belong to several histories.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
-from ..errors import Problem
 from .adjustment import RootChange
 from .reach import last_expiry
 
@@ -15,15 +14,18 @@ History = list[RootChange]
 def histories_of(changes: Iterable[RootChange]) -> dict[RootChange, History]:
     """The history of each change, in date order."""
     histories: dict[RootChange, History] = {}
-    left: dict[str, list[RootChange]] = {}
+    arrivals: dict[str, list[RootChange]] = {}
     for change in sorted(changes, key=lambda change: change.record.order):
-        earlier = [x for x in left.get(change.old, ()) if x.record is not change.record]
-        previous = next((x for x in earlier if x.adjustment is change.adjustment.builds_on), None)
-        if previous is None and earlier and _continues(change, earlier[-1], histories[earlier[-1]]):
-            previous = earlier[-1]
+        base = change.adjustment.builds_on
+        previous = (
+            next((x for x in base.root_changes if x.new == change.old and x in histories), None) if base else None
+        )
+        last = next((x for x in reversed(arrivals.get(change.old, ())) if x.record is not change.record), None)
+        if previous is None and last and _continues(change, last, histories[last]):
+            previous = last
         histories[change] = histories[previous] if previous else []
         histories[change].append(change)
-        left.setdefault(change.new, []).append(change)
+        arrivals.setdefault(change.new, []).append(change)
     return histories
 
 
@@ -40,27 +42,3 @@ def _continues(change: RootChange, earlier: RootChange, history: History) -> boo
         return True
     # The terms differ, which a memo in between that the catalog lacks would explain.
     return any(memo > earlier.record.memo for memo in change.record.follows)
-
-
-def skipped_memos(histories: dict[RootChange, History]) -> Iterator[Problem]:
-    """Of two memos that follow the same one, the later would give wrong figures if it left out the other's change.
-
-    A deliverable that the memo itself prints is right, whatever came between. Where the memo in between does not cite
-    that one, the records stand, and the terms are marked as assumed.
-    """
-    for change, history in histories.items():
-        own, base = change.adjustment, change.adjustment.builds_on
-        if base is None or not own.final.steps or own.before is None or not own.before.same_as(base.final.terms):
-            continue
-        if own.group.stated.deliverable is not None or base.record.memo not in change.record.follows:
-            continue
-        earlier = history[: history.index(change)]
-        if not any(base.record.memo in x.record.follows for x in earlier):
-            continue
-        previous = earlier[-1]
-        if previous.record is not change.record and not previous.adjustment.final.terms.same_as(own.before):
-            yield own.source.problem(
-                ("follows",),
-                f"memo {previous.record.memo} changed {change.old} after memo {base.record.memo}; "
-                "add it to follows, or to replaces",
-            )

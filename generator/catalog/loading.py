@@ -8,7 +8,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from ..records.folder import Folder
-from ..records.reader import Reading, read_record
+from ..records.reader import RecordFile, read_record
 from ..records.text import TextError, decode
 from .catalog import Catalog
 from .listed import ListedMemo
@@ -20,28 +20,28 @@ def load_all(folder: Folder, listed: Sequence[ListedMemo] = ()) -> Catalog:
 
 def load_family(folder: Folder, asked: Collection[str], listed: Sequence[ListedMemo] = ()) -> Catalog:
     """The records that can bear on these roots or memo numbers. Names that none has read them all, to say why."""
-    readings = read_family(folder.files, asked)
-    names = {name for reading in readings for name in reading.names}
+    read = read_family(folder.files, asked)
+    names = {name for file in read for name in file.names}
     if names.isdisjoint(asked):
         return load_all(folder, listed)
-    own = {reading.memo for reading in readings}
+    own = {file.memo for file in read}
     listed = [x for x in listed if x.memo not in own and not names.isdisjoint(x.roots)]
     # A title may name a root that the memo's record does not, which then lies in another family.
-    held = {reading.memo for reading in read_family(folder.files, {str(x.memo) for x in listed})}
-    return catalog_of(folder, readings, [x for x in listed if x.memo not in held])
+    held = {file.memo for file in read_family(folder.files, {str(x.memo) for x in listed})}
+    return catalog_of(folder, read, [x for x in listed if x.memo not in held])
 
 
-def catalog_of(folder: Folder, readings: list[Reading], listed: Sequence[ListedMemo] = ()) -> Catalog:
+def catalog_of(folder: Folder, read: list[RecordFile], listed: Sequence[ListedMemo] = ()) -> Catalog:
     if folder.problems:
-        readings = [*readings, Reading(problems=tuple(folder.problems))]
-    return Catalog(readings, listed)
+        read = [*read, RecordFile(problems=tuple(folder.problems))]
+    return Catalog(read, listed)
 
 
-def read_family(files: Mapping[str, bytes], names: Collection[str]) -> list[Reading]:
+def read_family(files: Mapping[str, bytes], names: Collection[str]) -> list[RecordFile]:
     """Parse only the files whose text mentions a name. One that is broken is kept: it may belong."""
     unread = {path: _searchable(data) for path, data in files.items()} if names else {}
-    strangers: list[Reading] = []
-    family: list[Reading] = []
+    strangers: list[RecordFile] = []
+    family: list[RecordFile] = []
     known, wanted = set(names), set(names)
     while wanted:
         word = re.compile(f"(?<![A-Z1-9])(?:{'|'.join(map(re.escape, wanted))})(?![A-Z0-9])")

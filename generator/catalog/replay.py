@@ -1,30 +1,32 @@
-"""Replay memos in order, so that each root starts from the terms that the memo before left it."""
+"""Replay memos once, in order, so that each root starts from the terms that the memo before left it."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from ..errors import Problem
 from ..records.event_models import Merger
-from ..records.models import Group, Record, Security
-from ..records.reader import Reading, Source
-from .adjustment import Adjustment, RootChange
+from ..records.models import Group, Record
+from ..records.reader import RecordFile, Source
+from .adjustment import Adjustment
+from .carry_over import adjustment_of
 from .citations import Citations
 from .compare import Finding
+from .conflicts import Conflict
 from .consistency import check_record
-from .groups import replay_group
-from .starts import Past
+from .groups import check_group
+from .starts import EarlierMemos, Ledger
 
 
 class Replay:
-    """`adjustments` holds each memo's groups; `problems` holds everything found on the way."""
+    """`adjustments` has each memo's groups, `problems` every error, and `conflicts` the place of each conflict."""
 
-    def __init__(self, readings: Sequence[Reading], as_cited: Collection[int] = ()) -> None:
-        self._as_cited = as_cited
-        self.problems: list[Problem] = [problem for reading in readings for problem in reading.problems]
+    def __init__(self, files: Sequence[RecordFile]) -> None:
+        self.problems: list[Problem] = [problem for file in files for problem in file.problems]
+        self.conflicts: dict[Conflict, Problem] = {}
         self.adjustments: dict[int, list[Adjustment]] = {}
         self.sources: dict[int, Source] = {}
-        self._broken = {reading.memo for reading in readings if reading.source is None and reading.memo}
-        self._standing: dict[str, list[RootChange]] = {}
-        self._register(reading.source for reading in readings if reading.source)
+        self._broken = {file.memo for file in files if file.source is None and file.memo}
+        self._ledger = Ledger()
+        self._register(file.source for file in files if file.source)
         self.citations = Citations({memo: source.record for memo, source in self.sources.items()})
         for memo in self.citations.in_order(left_out=self._in_cycles()):
             self._replay(self.sources[memo])
@@ -53,63 +55,43 @@ class Replay:
     def _replay(self, source: Source) -> None:
         record, cited = source.record, self.citations.follows[source.record.memo]
         followed = [x for memo in cited for x in self.adjustments.get(memo, ())]
-        lacking = {memo for memo in cited if memo not in self.sources and memo not in record.replaces}
-        as_cited = record.memo in self._as_cited
-        # Where a memo that it follows is broken, that is the problem to report, and this one's terms are unknown.
-        past = None if cited & self._broken else Past(record, followed, lacking, self._standing, as_cited)
-        securities = _securities(followed)
-        done: list[Adjustment] = []
-        for index, group in enumerate(record.contracts):
-            group = self._with_acceleration(record, group if as_cited else self._true_roots(record.memo, group))
-            adjustments, findings = replay_group(source, index, group, past, securities)
-            self._report(source, findings)
-            done += adjustments
-            if not adjustments:
-                self._broken.add(record.memo)
-        self._report(source, check_record(record, securities.keys() | {name for x in done for name in x.securities}))
-        self.adjustments[record.memo] = done
+        missing = {memo for memo in cited if memo not in self.sources and memo not in record.replaces}
+        earlier = EarlierMemos(record, followed, missing, self._ledger)
+        done = self.adjustments[record.memo] = []
+        for index, written in enumerate(record.contracts):
+            group = self._as_update(record, written)
+            # Where a memo that it follows is broken, that is the problem to report, and this one's start is unknown.
+            for result in check_group(record, index, group, None if cited & self._broken else earlier):
+                self._report(source, result.findings)
+                if result.conflict:
+                    self.conflicts[result.conflict] = source.problem(("contracts", index), result.conflict.text)
+                if result.outcomes:
+                    done.append(adjustment_of(source, result, earlier.securities, earlier.start_by_citation(group)))
+                else:
+                    self._broken.add(record.memo)
+        declared = {*earlier.securities, *(name for x in done for name in x.securities)}
+        self._report(source, check_record(record, declared))
+        self._report(source, self.citations.unmatched_updates(record))
         for change in (change for adjustment in done for change in adjustment.root_changes):
             if self.citations.stands(record.memo, change.old):
-                for root in {change.old, change.new}:
-                    self._standing.setdefault(root, []).append(change)
+                self._ledger.add(change)
 
-    def _with_acceleration(self, record: Record, group: Group) -> Group:
-        """An update that gives no accelerated date leaves the one that OCC gave, unless it now pays in shares."""
+    def _as_update(self, record: Record, group: Group) -> Group:
+        """Complete a group from the memos that it supersedes.
+
+        It may name a contract by the root that such a memo gave it. Unless it says otherwise, the accelerated date and
+        a removal from automatic exercise still apply; the date does not if the contract now delivers shares.
+        """
+        true = {root: self.citations.true_roots.get((record.memo, root), root) for root in group.roots}
+        changes: dict[str, object] = {}
+        if list(true) != list(true.values()):
+            changes["options"] = {true[old]: new for old, new in group.options.items()}
+            changes["futures"] = {true[old]: new for old, new in group.futures.items()}
         silent = group.accelerated is True or "accelerated" not in group.model_fields_set
-        if record.status != "update" or not silent or any(isinstance(x, Merger) and x.shares for x in record.events):
-            return group
-        day = self.citations.accelerated(record.memo, next(iter(group.roots)))
-        return group.model_copy(update={"accelerated": day}) if day else group
-
-    def _true_roots(self, memo: int, group: Group) -> Group:
-        """An update may name a contract by the root that the memo it supersedes gave it."""
-        true = {root: self.citations.true_roots.get((memo, root), root) for root in group.roots}
-        if list(true) == list(true.values()):
-            return group
-        return group.model_copy(
-            update={
-                "options": {true[old]: new for old, new in group.options.items()},
-                "futures": {true[old]: new for old, new in group.futures.items()},
-            }
-        )
-
-
-def replay_all(readings: Sequence[Reading]) -> Replay:
-    """A memo that does not hold is tried again with all that it follows, each starting from `follows` alone.
-
-    Format 1 does not require records that do not cite each other to fit together, so such a chain has to open.
-    """
-    first = last = Replay(readings)
-    as_cited: set[int] = set()
-    while faulty := {problem.path for problem in last.problems}:
-        failed = {memo for memo, x in last.sources.items() if x.path in faulty and last.citations.follows[memo]}
-        if failed <= as_cited:
-            first.problems = [x for x in first.problems if x.path in faulty] or first.problems
-            return first
-        as_cited |= last.citations.with_followed(failed)
-        last = Replay(readings, as_cited)
-    return last
-
-
-def _securities(followed: Sequence[Adjustment]) -> dict[str, Security]:
-    return {k: v for x in sorted(followed, key=lambda x: x.record.order) for k, v in x.securities.items()}
+        keeps_date = silent and not any(isinstance(x, Merger) and x.shares for x in record.events)
+        for old in self.citations.superseded_groups(record.memo, next(iter(true.values()))):
+            if record.status == "update" and keeps_date and not isinstance(old.accelerated, bool):
+                changes.setdefault("accelerated", old.accelerated)
+            if "automatic_exercise" in old.model_fields_set - group.model_fields_set:
+                changes.setdefault("automatic_exercise", old.automatic_exercise)
+        return group.model_copy(update=changes) if changes else group

@@ -1,6 +1,7 @@
 """The commands on a whole project."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -8,22 +9,41 @@ import click
 from .. import api
 from ..catalog.loading import load_all
 from ..catalog.occ_list import read_list
+from ..errors import AdjustbookError
 from ..records.folder import read_folder
 from .common import project_options
 
 
 @click.command()
+@click.option("--strict", is_flag=True, help="Also fail if two memos disagree, or a link between memos was guessed.")
 @project_options
-def check(adjustments: str | None, config_file: str | None) -> None:
+def check(strict: bool, adjustments: str | None, config_file: str | None) -> None:
     """Validate and recompute every record."""
     settings = api.project_settings(adjustments, config_file)
     folder = read_folder(settings.adjustments)
     for draft in folder.drafts:
         click.echo(f"{draft}: a draft, not checked and not published")
-    count = len(load_all(folder).memos)
+    catalog = load_all(folder)
     if settings.memo_list:
         read_list(settings.memo_list)
-    click.echo(f"{count} record{'s' * (count != 1)} checked, no problems.")
+    found = {
+        "conflict": list(catalog.conflicts.values()),
+        "guessed link": [catalog.guess_problem(guess) for guess in catalog.guesses],
+        "warning": [warning for groups in catalog.memos.values() for warning in groups[0].source.warnings],
+    }
+    for problem, kind in sorted((problem, kind) for kind, problems in found.items() for problem in problems):
+        click.echo(replace(problem, message=f"{kind}: {problem.message}"), err=True)
+    counts = ", ".join(_counted(len(problems), kind) for kind, problems in found.items() if problems)
+    summary = (
+        f"{_counted(len(catalog.memos), 'record')} checked, {f'no errors, {counts}' if counts else 'no problems'}."
+    )
+    if strict and (catalog.conflicts or catalog.guesses):
+        raise AdjustbookError(f"{summary} With --strict, a conflict or a guessed link fails the check.")
+    click.echo(summary)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 @click.command()

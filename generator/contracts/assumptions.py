@@ -12,4 +12,3 @@ class Assumption(StrEnum):
     FRACTION_FEE = "fraction_fee"
     STANDARD_START = "standard_start"
     GROUP_START = "group_start"
-    CITED_START = "cited_start"

@@ -29,7 +29,7 @@ def guide_pages(templates: Templates) -> Iterator[tuple[str, str]]:
         "q": Questions(views),
         "rules": list(Assumption),
         # For a project's copy of the page, whose assumptions.md may lack these two rules.
-        "assumptions": [x for x in Assumption if x not in (Assumption.GROUP_START, Assumption.CITED_START)],
+        "assumptions": [x for x in Assumption if x is not Assumption.GROUP_START],
     }
     yield "guide/index.md", markdown(templates, "guide/reading.md", up="../", **context)
     for name in ("questions", "events", "glossary", "assumptions"):

@@ -38,13 +38,16 @@ def _date_or_flag(value: object) -> date | bool:
 
 # An editor's YAML parser sees numbers and booleans where this reader sees text, so the schema allows both.
 _NUMBER = WithJsonSchema({"type": ["number", "string"]})
-_TEXT = WithJsonSchema({"type": ["string", "number"]})
+_TEXT = WithJsonSchema({"type": ["string", "number", "null"]})
 _NAME = WithJsonSchema({"type": ["string", "boolean", "null"]})
 _FLAG = WithJsonSchema({"type": ["boolean", "string"]})
 _STRING = WithJsonSchema({"type": "string"})
 
 Name = Annotated[str, PlainValidator(lambda x: scalars.text_of(x)), _TEXT]
 Text = Annotated[str, PlainValidator(lambda x: scalars.text_of(x, limits.TEXT_CHARACTERS)), _TEXT]
+Reason = Annotated[
+    str, PlainValidator(scalars.reason), WithJsonSchema({"type": ["string", "number", "boolean", "null"]})
+]
 Root = Annotated[str, PlainValidator(scalars.root), _NAME]
 NewRoot = Annotated[str, PlainValidator(lambda x: "" if x == "" else scalars.root(x)), _NAME]
 Ticker = Annotated[str, PlainValidator(scalars.ticker), _NAME]

@@ -1,7 +1,8 @@
 """A `#` that is no comment.
 
 To YAML, `notes: See memo #49608 first` is "See memo" and a comment, and `memo: #49750` is empty. Nobody means that.
-So in free text such a `#` is hidden from the parser, and put back afterwards. Every line keeps its length.
+So in free text a `#` before a number is hidden from the parser, and put back afterwards. A `#` before a word, or after
+two spaces, starts a comment. Every line keeps its length.
 """
 
 import re
@@ -13,9 +14,7 @@ _KEY = r"(?:(?P<prose>notes|departs)|issuer|name|class) {0,8}:"
 _BLOCK_KEY = re.compile(rf"(?P<indent> *(?:- +)?){_KEY}(?= |$)", re.I)
 _FLOW_TEXT = re.compile(rf"[{{,] {{0,8}}{_KEY} +[^\s,{{}}'\"][^,{{}}]*", re.I)
 _NOT_PLAIN = re.compile(r" *(?:[\"'|>\[{&*!]|- |[^#]*?:(?: |$)|[-$0-9.,/%]+ +#)")
-# `# like this` is a comment anywhere. In a name only a number counts, so that `Acme #check` stays a comment.
 _NUMBER = re.compile(r"#[0-9]|(?<=[A-Za-z] )# [0-9]")
-_WORD = re.compile(r"#[^\s#]|(?<=[A-Za-z] )# [0-9]")
 _HIDDEN = {"#": "\ufdd0", ":": "\ufdd1"}  # two noncharacters, which no text holds
 _HIDE = str.maketrans(_HIDDEN)
 _SHOW = str.maketrans({hidden: mark for mark, hidden in _HIDDEN.items()})
@@ -25,32 +24,55 @@ def without_memo_hashes(text: str) -> str:
     return _MEMO_LINE.sub(lambda line: _MEMO_HASH.sub(r"\1 ", line[0]), text)
 
 
-def hide_hashes(text: str) -> str:
+def hide_hashes(text: str) -> tuple[str, list[int]]:
+    """The text for the parser, and the numbers of the lines where a comment may have cut free text short."""
     if "#" not in text:
-        return text
-    lines, indent, mark = text.split("\n"), None, _NUMBER
+        return text, []
+    lines, cuts, indent, prose = text.split("\n"), [], None, False
     for place, line in enumerate(lines):
         start = len(line) - len(line.lstrip(" "))
-        if indent is not None and (start > indent or not line.strip()) and not _NOT_PLAIN.match(line):
-            lines[place] = _hidden(line, _NUMBER if line[start:].startswith("#") else mark)
-        elif (key := _BLOCK_KEY.match(line)) and not _NOT_PLAIN.match(line, key.end()):
-            indent, mark = len(key["indent"]), _WORD if key["prose"] else _NUMBER
-            lines[place] = key[0] + _hidden(line[key.end() :], mark)
-        else:
-            indent = None
-            if "#" in line:
-                lines[place] = _FLOW_TEXT.sub(lambda value: _hidden(value[0], _NUMBER), line)
-    return "\n".join(lines)
+        if indent is None or (start <= indent and line.strip()) or _NOT_PLAIN.match(line):
+            key = _BLOCK_KEY.match(line)
+            if not key or _NOT_PLAIN.match(line, key.end()):
+                indent = None
+                lines[place] = _FLOW_TEXT.sub(_hidden_in_flow, line) if "#" in line else line
+                continue
+            indent, prose, start = len(key["indent"]), bool(key["prose"]), key.end()
+        kept, comment = _split_comment(line[start:])
+        # The comment is blanked, since YAML would let no further line of the text follow it.
+        lines[place] = line[:start] + _hidden(kept) + " " * len(comment)
+        if comment and kept and _may_be_text(kept, comment, prose):
+            cuts.append(place + 1)
+    return "\n".join(lines), cuts
 
 
 def shown(value: str) -> str:
     return value if value.isascii() else value.translate(_SHOW)
 
 
-def _hidden(text: str, mark: re.Pattern[str]) -> str:
-    """From the first `#` that is a word, up to the first that starts a comment."""
-    hashes = [x.start() for x in re.finditer(r"(?<!\S)#", text)]
-    comment = next((place for place in hashes if not mark.match(text, place)), len(text))
-    if not hashes or hashes[0] == comment:
-        return text
-    return text[: hashes[0]] + text[hashes[0] : comment].translate(_HIDE) + text[comment:]
+def _split_comment(text: str, two_spaces: bool = True) -> tuple[str, str]:
+    """Free text, and the comment after it."""
+    for mark in re.finditer(r"(?<!\S)#", text):
+        place = mark.start()
+        if not _NUMBER.match(text, place) or (two_spaces and text.endswith("  ", 0, place)):
+            return text[:place], text[place:]
+    return text, ""
+
+
+def _hidden(text: str) -> str:
+    first = re.search(r"(?<!\S)#", text)
+    return text[: first.start()] + text[first.start() :].translate(_HIDE) if first else text
+
+
+def _hidden_in_flow(value: re.Match[str]) -> str:
+    """Between braces, text that a comma or a brace follows cannot end in a comment."""
+    kept, comment = _split_comment(value[0], two_spaces=value.end() == len(value.string))
+    return _hidden(kept) + comment
+
+
+def _may_be_text(kept: str, comment: str, prose: bool) -> bool:
+    """Whether the writer may have meant the comment as part of the text."""
+    set_apart, ended = kept.endswith("  "), kept.rstrip().endswith((".", "!", "?"))
+    if comment[1:2] in ("", " ", "#"):
+        return prose and bool(kept.strip()) and not (set_apart or ended)
+    return not (set_apart and ended)

@@ -1,7 +1,7 @@
 """The record, format 1. The docstrings become the descriptions in the JSON Schema."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, WithJsonSchema, model_validator
@@ -75,6 +75,18 @@ def deliverable_of(lines: Iterable[LineModel]) -> Deliverable:
     )
 
 
+def figures_of(lines: Iterable[LineModel]) -> dict[tuple[Kind, str], Printed]:
+    """The printed figure for each kind of line and ticker. Like lines are added up."""
+    figures: dict[tuple[Kind, str], list[Printed]] = {}
+    for line in lines:
+        figures.setdefault((line.kind, line.of), []).append(line.figure)
+    return {key: total_of(own) for key, own in figures.items()}
+
+
+def total_of(figures: Sequence[Printed]) -> Printed:
+    return Printed(sum((x.value for x in figures), ZERO), max((x.places for x in figures), default=0))
+
+
 class Before(Model):
     """The terms before the events."""
 
@@ -133,7 +145,7 @@ class Group(Model):
     automatic_exercise: f.Flag = True
     """false, when OCC has removed the options from Ex-by-Ex processing. It carries over to a follow-up memo."""
     stated: Stated = Field(default_factory=Stated)
-    departs: f.Text = ""
+    departs: f.Reason = ""
     """Why OCC departs from the general rule. `stated` then gives the terms."""
 
     @model_validator(mode="after")
@@ -198,6 +210,8 @@ class Record(Model):
     """Earlier memos on this contract."""
     replaces: Several[f.MemoNumber] = Field(default=[])
     """Memos that this one supersedes."""
+    updates: Several[f.MemoNumber] = Field(default=[])
+    """Memos that this one supersedes only for the roots that it lists, by their old or their new names."""
     dates: Dates = Field(default_factory=Dates)
     securities: dict[f.Ticker, Security] = Field(default={}, max_length=limits.LINES)
     events: list[AnyEvent] = Field(default=[], max_length=limits.EVENTS)
@@ -223,4 +237,4 @@ class Record(Model):
     def names(self) -> set[str]:
         """The roots and memo numbers through which other records can bear on this one."""
         roots = {root for group in self.contracts for pair in group.roots.items() for root in pair}
-        return roots | {str(number) for number in (self.memo, *self.follows, *self.replaces)}
+        return roots | {str(number) for number in (self.memo, *self.follows, *self.replaces, *self.updates)}

@@ -14,6 +14,8 @@ MONTHS = (
     "July", "August", "September", "October", "November", "December",
 )  # fmt: skip
 
+NO_REASON = "No reason is recorded."
+
 _DECIMAL = re.compile(r"(?P<digits>[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE](?P<exponent>[-+]?[0-9]+))?")
 _FRACTION = re.compile(r"([0-9]+) ?/ ?([0-9]+)")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
@@ -150,6 +152,15 @@ def cusip(value: object) -> str:
 def keyword(value: object) -> str:
     """`Stock Dividend` and `stock-dividend` are both `stock_dividend`."""
     return re.sub("[ -]", "_", _token(value).lower())
+
+
+def reason(value: object) -> str:
+    """Why OCC departs from its rule. A word that means no is no reason, and a bare yes is not published as one."""
+    text = text_of(value, limits.TEXT_CHARACTERS)
+    word = text.lower().strip("\u201c\u201d\u2018\u2019.")
+    if word in ("false", "no", "n", "off", "0", "none", "null", "nil", "n/a", "-"):
+        return ""
+    return NO_REASON if word in ("true", "yes", "y", "on", "1") else text
 
 
 def flag(value: object) -> bool:

@@ -2,11 +2,12 @@
 
 A default loader turns the CUSIP 037411105 into 8262213, the ticker ON into true and 3:2 into 182, and keeps
 only the last of two equal keys. So the tree is built from the parser's events, and every scalar stays text.
+Only `~` and `null` keep their meaning: nothing.
 """
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import yaml
@@ -21,6 +22,7 @@ Location = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TOO_DEEP = f"nesting is deeper than the limit of {limits.NESTING} levels"
 _COLON = re.compile(r"\s*:")
+_NULL_KEY = re.compile(r"(?:^|[{,]) *(?:NULL|Null|null) *:", re.M)
 _MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? [0-9]{1,2}(?:st|nd|rd|th)?")
 
 
@@ -28,6 +30,11 @@ _MONTH_AND_DAY = re.compile(r"[A-Za-z]{3,9}\.? [0-9]{1,2}(?:st|nd|rd|th)?")
 class Tree:
     data: Any
     lines: dict[Location, int]  # keys are spelled as `fold` leaves them
+    cut_lines: tuple[int, ...] = ()  # where a comment may have cut free text short
+
+
+class Null(str):
+    """YAML's `null`. It is empty text, like a value left blank."""
 
 
 def fold(key: str) -> str:
@@ -48,10 +55,11 @@ def read_tree(data: bytes) -> Tree:
 
 def parse_tree(text: str) -> Tree:
     text = without_memo_hashes(text)
-    if (hidden := hide_hashes(text)) != text:
+    hidden, cuts = hide_hashes(text)
+    if hidden != text:
         # Where the words do not fit, they were a comment after all.
         with suppress(yaml.YAMLError, TextError):
-            return _Builder(hidden).tree()
+            return replace(_Builder(hidden).tree(), cut_lines=tuple(cuts))
     try:
         return _Builder(text).tree()
     except yaml.MarkedYAMLError as error:
@@ -84,6 +92,7 @@ class _Builder:
         self.lines: dict[Location, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = 0
+        self.null_is_a_ticker = _NULL_KEY.search(text) is not None
 
     def tree(self) -> Tree:
         documents = []
@@ -135,6 +144,8 @@ class _Builder:
                 if self.no_value_follows():
                     self.parser.get_event()
                 return f"{text}, {year.value}"
+        if text in ("null", "Null", "NULL") and not event.style and not self.null_is_a_ticker:
+            return Null()
         return "" if text == "~" and not event.style else text
 
     def no_value_follows(self) -> bool:

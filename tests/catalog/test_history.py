@@ -5,7 +5,6 @@ import pytest
 from helpers import ask, problems, record, run, save
 
 REVERSE = record("{type: split, of: AAA, ratio: 1-for-30}")
-FOUR_SHARES = "{before: {deliverable: [{shares: 4, of: AAA}]}}"
 
 
 def later(event, memo=900002, date="2030-02-01", follows=("900001",), roots=None, **fields):
@@ -63,11 +62,8 @@ def test_a_replacement_stands_in_for_the_memo_it_replaces(tmp_path):
     [
         ([REVERSE | {"follows": ["900002"]}, SETTLED], "in a cycle"),
         ([SETTLED], "memo 900001, which is not in the catalog"),
-        ([REVERSE, later("{type: removal, of: AAA}", group=FOUR_SHARES)], "contradicts"),
         ([REVERSE, later("{type: removal, of: BBB}")], "does not hold BBB"),
         ([REVERSE, SETTLED, later("{type: cash_in_lieu, of: AAA, price: 1}", 900003, follows=["900002"])], "pending"),
-        ([REVERSE, SETTLED, later("{type: cash_in_lieu, of: AAA, price: 1}", 900003, "2030-03-01")],
-         "memo 900002 changed AAA1 after memo 900001"),
         ([REVERSE, later("{type: removal, of: AAA}", date="2029-01-01")], "after this memo"),
     ],
 )  # fmt: skip
@@ -187,38 +183,3 @@ def test_a_duplicate_names_both_files(tmp_path):
 def test_nothing_found(question, tmp_path):
     result = run("show", *question, "--adjustments", save(tmp_path, REVERSE))
     assert (result.exit_code, result.stdout, bool(result.stderr)) == (1, "", True)
-
-
-FIVE_PERCENT = record("{type: stock_dividend, of: AAA, percent: 5}")
-UNCITED_CASH = later("{type: merger, of: AAA, cash: 9}", follows=())
-HUNDRED_SHARES = "{before: {deliverable: [{shares: 100, of: AAA}]}}"
-
-
-@pytest.mark.parametrize(
-    ("records", "deliverable", "warned"),
-    [
-        pytest.param(
-            [FIVE_PERCENT, UNCITED_CASH, later("{type: merger, of: AAA, shares: {BBB: 2}}", 900003, "2030-06-01")],
-            [shares(210, "BBB")],  # 105 x 2
-            900003,
-            id="a memo in between that nothing cites",
-        ),
-        pytest.param(
-            [
-                FIVE_PERCENT,
-                later(CUT, follows=()),
-                later("{type: rename, of: AAA, to: BBB}", 900003, "2030-06-01", ["900002"], group=HUNDRED_SHARES),
-            ],
-            [shares(100, "BBB")],
-            900002,
-            id="an earlier memo that nothing cites",
-        ),
-    ],
-)
-def test_records_that_fit_only_as_they_cite_each_other_open_with_a_warning(records, deliverable, warned, tmp_path):
-    save(tmp_path, *records)
-    assert ask(tmp_path, "show", "AAA1")["deliverable"] == deliverable
-    assert "Other records here do not fit" in run("show", warned, "--adjustments", tmp_path).stdout
-    assert "do not fit" not in run("show", "900001", "--adjustments", tmp_path).stdout
-    save(tmp_path, record("{type: removal, of: BBB}", memo=900009, roots={"CCC": "CCC"}, group=FOUR_SHARES))
-    assert "\n1 problem found" in problems(tmp_path)

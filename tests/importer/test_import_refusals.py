@@ -6,7 +6,7 @@ from pathlib import Path
 import pypdfium2
 import pytest
 
-from helpers import MEMOS, changed, problems, run
+from helpers import MEMOS, changed, edit, problems, run
 
 
 def written():
@@ -156,11 +156,20 @@ def test_nothing_is_overwritten_without_force():
     assert (path.read_bytes(), [x.name for x in written()]) == (original, ["mine.draft.yaml", "mine.yaml"])
 
 
-def test_a_memo_that_contradicts_the_catalog_is_a_draft():
+def test_a_follow_up_that_contradicts_itself_is_a_draft():
     run("import", MEMOS / "reverse-split-rename.txt")
     result = run("import", changed("cash-in-lieu", "became 1) 3", "became 1) 4"))
-    assert (result.exit_code, "contradicts memo 900101" in result.stderr) == (1, True)
+    assert (result.exit_code, "stated 3, computed 4" in result.stderr) == (1, True)
     assert run("check").exit_code == 0
+
+
+def test_a_follow_up_that_contradicts_the_memo_before_is_written_with_a_conflict():
+    run("import", MEMOS / "reverse-split-rename.txt")
+    memo = changed("cash-in-lieu", "1) 3 ", "1) 4 ")
+    edit(memo, "0.03 (", "0.04 (")
+    edit(memo, "0.66", "0.86")  # 0.04 x $20 + 0.06
+    assert "Conflict: Memos #900101 and #900102 disagree" in run("import", memo).output
+    assert (run("check").exit_code, run("check", "--strict").exit_code) == (0, 1)
 
 
 def test_a_folder_that_cannot_be_written():
