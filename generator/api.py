@@ -1,6 +1,6 @@
 """`show` and `answer` for programs. They return what the commands print with `--format json`."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -9,8 +9,10 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from .answers.inputs import Inputs
+from .answers.inputs import read_inputs
 from .answers.question import Question
+from .answers.subject import read_subject
+from .answers.templates import Templates
 from .settings import Settings, read_settings
 
 Number = str | int | Decimal | Fraction
@@ -18,40 +20,68 @@ Place = str | PathLike[str] | None
 
 
 def show(
-    what: str | int,
+    what: str | int | None = None,
     *,
     on: date | str | None = None,
     seen: date | str | None = None,
     old_strike: Number | None = None,
     root: str | None = None,
+    delivers: str | None = None,
+    multiplier: Number | None = None,
+    event: str | None = None,
     adjustments: Place = None,
     config_file: Place = None,
 ) -> dict[str, Any]:
-    """A contract's terms. `what` is a root, a memo number or an option symbol."""
-    return Question(project_settings(adjustments, config_file), what, on, root, seen).terms(old_strike)
+    """Return a contract's terms. `what` is a root, a memo number or an option symbol.
+
+    With `delivers` or `event`, the terms are the caller's own: no catalog is needed, and `what` may be left out.
+    """
+    subject = read_subject(what, seen=seen, on=on, root=root, delivers=delivers, multiplier=multiplier, event=event)
+    return Question(Templates(project_settings(adjustments, config_file)), subject).terms(old_strike)
 
 
 def answer(
-    what: str | int,
+    what: str | int | None = None,
     *,
-    prices: Mapping[str, Number | None] | None = None,
+    prices: Mapping[str, Number | None] | Number | None = None,
     strike: Number | None = None,
     side: Literal["call", "put"] | None = None,
     contracts: int | str = 1,
     short: bool = False,
     premium: Number | None = None,
+    shares: Mapping[str, Number] | Number | None = None,
+    share_cost: Mapping[str, Number] | Number | None = None,
+    legs: Iterable[str] | None = None,
     on: date | str | None = None,
     seen: date | str | None = None,
     root: str | None = None,
+    delivers: str | None = None,
+    multiplier: Number | None = None,
+    event: str | None = None,
+    brief: bool = False,
     adjustments: Place = None,
     config_file: Place = None,
 ) -> dict[str, Any]:
-    """A worked example. Whatever is left out comes from the option symbol, or else from the page's example.
+    """Return the answer about a position. What is left out comes from the option symbol, or from the page's example.
 
-    A price of `"unknown"` or None is left open.
+    `prices`, `shares` and `share_cost` are by ticker, or one number where there is one security. A price of `"unknown"`
+    or None is left open. Each of `legs` is a further option, such as `"short 2 XLK 260320C00290000 @ 1.60"`.
     """
-    question = Question(project_settings(adjustments, config_file), what, on, root, seen)
-    return question.answer(Inputs.of(prices or {}, strike, side, contracts, short, premium))
+    subject = read_subject(what, seen=seen, on=on, root=root, delivers=delivers, multiplier=multiplier, event=event)
+    templates = Templates(project_settings(adjustments, config_file))
+    inputs = read_inputs(
+        templates.lines,
+        prices=prices,
+        strike=strike,
+        side=side,
+        contracts=contracts,
+        short=short,
+        premium=premium,
+        shares=shares,
+        share_cost=share_cost,
+        legs=legs,
+    )
+    return Question(templates, subject, inputs).answer(brief)
 
 
 def project_settings(adjustments: Place, config_file: Place) -> Settings:

@@ -9,6 +9,10 @@ from .errors import AdjustbookError
 
 Content = str | bytes
 
+_PACKAGE = Path(__file__).resolve().parent
+# The packaged templates. A wheel holds them inside the package; a checkout holds them beside it.
+PACKAGED = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+
 BACKUP_SUFFIX = ".old"  # of the template that `adjustbook copy --force` replaced; the site ignores such files
 
 _DEVICES = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)

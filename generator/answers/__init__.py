@@ -1,1 +1,1 @@
-"""A question to one worked example: as text, Markdown, HTML, JSON and calculator data."""
+"""Terms and a question to one answer: as text, Markdown, HTML, JSON and calculator data."""

@@ -1,21 +1,27 @@
-"""The wording of the answers about one contract, and its page's worked example."""
+"""The worked example on one contract's page and in its JSON."""
 
-from collections.abc import Mapping, Sequence
-from datetime import date
+from collections.abc import Mapping
 from functools import cached_property
+from typing import Any
 
 from ..catalog.adjustment import Contract
 from ..catalog.catalog import Catalog
-from ..contracts.exercise import Valuation
-from . import wording
-from .blanks import Premium, blanks, conditions
-from .example import Example, example_for, worked
-from .notices import Notice, Notices, sentences
-from .templates import Templates, long_date
-from .wording import AnswerLine, Paragraph
+from .compose import Composer, in_formats
+from .documents import answer_document, terms_document
+from .example import Example, example_for
+from .facts import Facts
+from .lookup import Lookup
+from .meanings import Meaning
+from .memo_facts import facts_of
+from .notices import Notice, Notices
+from .position import Position
+from .scenario import Scenario
+from .templates import Templates
 
 
 class Answerer:
+    """It gives what `adjustbook answer` gives for the contract's memo and root, with nothing else said."""
+
     def __init__(self, templates: Templates, catalog: Catalog, contract: Contract) -> None:
         self.templates = templates
         self.catalog = catalog
@@ -26,8 +32,8 @@ class Answerer:
         return example_for(self.contract)
 
     @cached_property
-    def result(self) -> Valuation:
-        return worked(self.contract, self.example.prices, self.example.strike, self.example.side)
+    def facts(self) -> Facts:
+        return facts_of(self.templates.words, self.catalog, self.contract)
 
     @cached_property
     def notices(self) -> list[Notice]:
@@ -35,63 +41,33 @@ class Answerer:
         return Notices(self.templates.words, self.catalog).of_contract(self.contract)
 
     @cached_property
-    def wording(self) -> list[list[AnswerLine]]:
-        """The calculator's one-line result, the answer's title, and then its body."""
-        template = "answers/future.txt" if self.contract.root_change.future else "answers/option.txt"
-        status, title, *body = self._parsed(template)
-        # Whatever a project's template says there of the adjustment is untrue of a standard option.
-        return [status, [x for x in title if not self.contract.standard or (x.label and not x.text)], *body]
-
-    @cached_property
-    def change_wording(self) -> list[AnswerLine]:
-        """How a position becomes one in this contract."""
-        return [line for lines in self._parsed("answers/position.txt") for line in lines]
-
-    def paragraphs(
-        self,
-        result: Valuation,
-        short: bool,
-        notices: Sequence[Notice],
-        changes: Paragraph = (),
-        premium: Premium | None = None,
-        expiry: date | None = None,
-        converted: bool = False,
-        alone: bool = True,
-    ) -> list[Paragraph]:
-        """An answer that is not `alone` is one of a symbol's two readings, and is brief."""
-        holds = conditions(result, short) | {"alone" if alone else "brief", "converted" if converted else "as_given"}
-        values = blanks(self.contract.root, result, premium) | {"expires": f" ({long_date(expiry)})" if expiry else ""}
-        title, *body = (wording.filled(lines, holds, values) for lines in self.wording[1:])
-        moves = [line for line in dict.fromkeys(changes) if all(line not in lines for lines in body)]
-        return [title, wording.plain_lines(sentences(notices)), moves, *body]
-
-    @cached_property
     def example_texts(self) -> Mapping[str, str]:
-        return in_formats(self.templates, self.paragraphs(self.result, short=False, notices=self.notices))
+        """The answer in each format."""
+        composer = Composer(self.templates.lines, self._scenario)
+        full, brief = (composer.answer(full=x).paragraphs for x in (True, False))
+        return in_formats(self.templates.lines, full, brief, short=False)
 
-    def _parsed(self, template: str) -> list[list[AnswerLine]]:
-        contract = self.contract
-        text = self.templates.render(
-            template,
-            contract=contract,
-            record=contract.record,
-            terms=contract.terms,
-            formula=contract.formula,
-            securities=contract.adjustment.securities,
-        )
-        return wording.parse(text)
+    def document(self) -> dict[str, Any]:
+        """The answer as JSON."""
+        scenario = self._scenario
+        terms = terms_document(self.catalog, self._lookup, scenario.legs[0])
+        return terms | answer_document(scenario, False, scenario.results[0]) | {"answers": self.example_texts}
 
+    @cached_property
+    def _lookup(self) -> Lookup:
+        meaning = Meaning(self.contract, self.notices)
+        return Lookup(self.facts, self.contract.terms.multiplier, notices=self.notices, meaning=meaning)
 
-def closing_note(templates: Templates) -> list[AnswerLine]:
-    return wording.plain_lines(templates.settings.closing_note.splitlines())
-
-
-def in_formats(templates: Templates, paragraphs: Sequence[Paragraph]) -> dict[str, str]:
-    whole = [*wording.trimmed(paragraphs), closing_note(templates)]
-    return {name: wording.in_format(whole, name) for name in wording.FORMATS}
+    @cached_property
+    def _scenario(self) -> Scenario:
+        contract, example = self.contract, self.example
+        seen = None if contract.root_change.future else Position(contract.root, None, example.side, example.strike, 1)
+        values = {"example_strike": seen is not None, "example_prices": bool(example.prices), "own_option": False}
+        return Scenario([self._lookup.leg(self.templates.lines, seen, 1, None, None)], example.prices, None, values)
 
 
 def answerers_of(templates: Templates, catalog: Catalog) -> dict[Contract, Answerer]:
+    """One for each contract of each memo."""
     return {
         contract: Answerer(templates, catalog, contract)
         for groups in catalog.memos.values()

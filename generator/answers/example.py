@@ -8,7 +8,7 @@ from statistics import median_high
 
 from ..catalog.adjustment import Contract
 from ..contracts.events import CashInLieu
-from ..contracts.exercise import Exercise, Side, Valuation
+from ..contracts.exercise import Side
 from ..contracts.fairness import prices_before
 from ..contracts.formula import Formula
 from ..contracts.numbers import decimal_places
@@ -35,15 +35,6 @@ def example_for(contract: Contract) -> Example:
     prices = {ticker: given.get(ticker, price) for ticker, price in _round_prices(contract).items()}
     side: Side = "call" if contract.terms.deliverable else "put"
     return Example(prices, made_up.strike or _strike(contract, prices), side, bool(printed))
-
-
-def worked(
-    contract: Contract, prices: dict[str, Fraction], strike: Fraction, side: Side, contracts: int = 1
-) -> Valuation:
-    """A future has no strike and no exercise."""
-    if contract.root_change.future:
-        return Valuation(contract.terms, prices, contracts)
-    return Exercise(contract.terms, prices, contracts, strike, side)
 
 
 def strike_step(price: Fraction) -> Fraction:

@@ -1,4 +1,4 @@
-"""What the site holds for programs: each memo's JSON, and its calculator's data."""
+"""What the site holds for programs: each memo's JSON, and the calculator's data."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -6,17 +6,41 @@ from typing import Any
 from ..catalog.adjustment import Contract
 from ..catalog.catalog import Catalog
 from ..contracts.numbers import exact
-from .answerer import Answerer, closing_note
-from .documents import terms_document, valuation_document
+from ..contracts.option_symbol import for_javascript
+from ..records.limits import DIGITS, POSITION
+from ..records.scalars import long_date
+from . import estimate, given, limits
+from .answerer import Answerer
+from .catalog_terms import former_tickers
 from .escape import for_answer, to_json
+from .formats import plain_lines
+from .inputs import LEG
+from .lines import Lines
 from .notices import Notices, sentences
 from .symbol_tables import SymbolTable
-from .templates import long_date
-from .wording import AnswerLine, Paragraph
+
+
+def calculator_tables(lines: Lines) -> str:
+    """The table of lines, and the patterns and limits for the reader's own terms, as JSON for lines.js."""
+    return to_json(
+        {
+            "rows": lines.for_browser(),
+            "closing": plain_lines(lines.closing_note.splitlines()),
+            "patterns": given.patterns_for_browser() | estimate.patterns_for_browser() | {"leg": for_javascript(LEG)},
+            "limits": {
+                "characters": limits.GIVEN_CHARACTERS,
+                "lines": limits.GIVEN_LINES,
+                "legs": limits.LEGS,
+                "shares": limits.SHARES,
+                "digits": DIGITS,
+                "contracts": POSITION,
+            },
+        }
+    )
 
 
 def memo_documents(catalog: Catalog, answerers: Mapping[Contract, Answerer]) -> Iterator[tuple[str, str]]:
-    """A root's table goes with its latest memo, which search/ names as its home."""
+    """The path and the text of each memo's two files. A root's table goes with its latest memo."""
     if not answerers:
         return
     templates = next(iter(answerers.values())).templates
@@ -34,52 +58,28 @@ def memo_documents(catalog: Catalog, answerers: Mapping[Contract, Answerer]) -> 
             tables[changes[-1].record.memo][root] = SymbolTable(notices, root, place).document()
     for memo, contracts in places.items():
         own = [answerers.get(x) or Answerer(templates, catalog, x) for x in contracts]
-        documents = [_example(x) for x in own if x.contract is x.contract.root_change.contracts[-1]]
+        documents = [x.document() for x in own if x.contract is x.contract.root_change.contracts[-1]]
         yield f"api/memos/{memo}.json", to_json(documents[0] | {"roots": documents})
-        yield f"memos/{memo}/calculator.json", to_json(_calculator(own) | {"tables": tables[memo]})
+        record = own[0].contract.record
+        calculator = {
+            "memo": memo,
+            "company": record.issuer,
+            "date": templates.words.memo_and_date(memo, long_date(record.date)),
+            "contracts": list(map(_contract, own)),
+            "tables": tables[memo],
+        }
+        yield f"memos/{memo}/calculator.json", to_json(calculator)
 
 
 def _id(contract: Contract) -> str:
-    """Not a place in a list, which a tab that is left open across a deploy would take for another contract."""
-    return f"{contract.root_change.old} {contract.root} {'standard' if contract.standard else contract.start}"
-
-
-def _example(answerer: Answerer) -> dict[str, Any]:
-    return {
-        **terms_document(answerer.catalog, answerer.contract, answerer.notices),
-        **valuation_document(answerer.result, short=False, example_prices=True),
-        "answers": answerer.example_texts,
-    }
-
-
-def _calculator(answerers: list[Answerer]) -> dict[str, Any]:
-    """A memo's contracts share most of their wording, so each line is written once, and named by number."""
-    lines: dict[AnswerLine, int] = {}
-
-    def numbered(paragraph: Paragraph) -> list[int]:
-        return [lines.setdefault(line, len(lines)) for line in paragraph]
-
-    contracts = [
-        _contract(x)
-        | {
-            "wording": list(map(numbered, x.wording)),
-            "change": [] if x.contract.standard or x.contract.root_change.future else numbered(x.change_wording),
-        }
-        for x in answerers
-    ]
-    record, templates = answerers[0].contract.record, answerers[0].templates
-    return {
-        "memo": record.memo,
-        "company": record.issuer,
-        "date": templates.words.memo_and_date(record.memo, long_date(record.date)),
-        "contracts": contracts,
-        "closing": numbered(closing_note(templates)),
-        "lines": list(lines),
-    }
+    """A contract's name in its memo's data. A place in a list would mean another contract after a deploy."""
+    change = contract.root_change
+    when = contract.start if not contract.standard else "before" if contract is change.standard_before else "after"
+    return f"{change.old} {contract.root} {when}"
 
 
 def _contract(answerer: Answerer) -> dict[str, Any]:
-    """The exact linear formula and the example. The browser needs no rule to evaluate them."""
+    """A contract's facts, its example, and the words for its card in the search."""
     contract, example, words = answerer.contract, answerer.example, answerer.templates.words
     return {
         "id": _id(contract),
@@ -92,14 +92,9 @@ def _contract(answerer: Answerer) -> dict[str, Any]:
         "event": words.event(contract),
         "delivers": words.deliverable(contract.terms.deliverable, contract.adjustment.securities),
         "notices": [] if contract.standard else list(map(for_answer, sentences(answerer.notices))),
-        "exercisable": not contract.root_change.future,
-        "multiplier": exact(contract.terms.multiplier),
-        "constant": None if contract.formula.undetermined else exact(contract.formula.constant),
-        "securities": [
-            {"ticker": ticker, "coefficient": exact(factor), "price": exact(example.prices[ticker], 2)}
-            for ticker, factor in contract.formula.coefficients.items()
-        ],
-        "lines": [{"amount": exact(x.amount), "dollars": x.in_dollars} for x in contract.terms.deliverable],
+        "securities": [{"ticker": x, "price": exact(example.prices[x], 2)} for x in contract.formula.coefficients],
+        "renamed": {old: new for old, new in former_tickers(answerer.catalog, contract).items() if new},
         "strike": exact(example.strike, 2),
         "side": example.side,
+        "facts": answerer.facts.for_browser(),
     }

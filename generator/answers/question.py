@@ -1,202 +1,158 @@
-"""A question about a contract, and its reply: the terms, or a worked example."""
+"""A question about a contract, and its reply: the terms, or an answer about the reader's position."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from math import prod
 
-from ..catalog.choice import by_memo, by_root, by_symbol, kindred_roots, usual_reading
-from ..catalog.loading import load_family
-from ..catalog.occ_list import read_list
-from ..catalog.periods import Stage
-from ..contracts.exercise import Exercise
-from ..contracts.numbers import exact
-from ..contracts.option_symbol import parse_symbol
+from ..contracts.numbers import exact, money
 from ..errors import AdjustbookError
 from ..records import scalars
-from ..records.folder import read_folder
-from ..records.models import Record
-from ..records.text import DASHES
-from ..settings import Settings
-from .answerer import Answerer, in_formats
-from .blanks import Premium
-from .documents import day_text, premium_document, terms_document, valuation_document
-from .example import worked
-from .inputs import Inputs, day_in, dollars, name_in, parsed
-from .meanings import Meaning, of_match, of_reading, offer_adjusted_roots, strike_stages
-from .notices import Notice, Notices, sentences
-from .position import Position, changes
-from .replies import Document, Reply, joined, replies_to
+from .catalog_terms import CatalogTerms, not_an_option
+from .compose import Answer, Composer, in_formats
+from .documents import answer_document, formula_text, terms_document
+from .example import Example, example_for
+from .formats import AnswerLine, in_format
+from .inputs import Inputs, dollars
+from .lookup import Lookup
+from .notices import Notice, sentences
+from .own_terms import OwnTerms
+from .position import Leg, Position
+from .prices import match_prices
+from .readings import Document, Reply, joined, possible
+from .scenario import Scenario, check_one_company, shares_beside
+from .subject import Subject
 from .templates import Templates
-from .wording import AnswerLine, in_format
 
 
 class Question:
-    def __init__(
-        self, settings: Settings, what: object, on: object = None, root: object = None, seen: object = None
-    ) -> None:
-        text = parsed("the name", scalars.text_of, what).translate(DASHES)
-        self.symbol = symbol = parse_symbol(text)
-        self.name = name = symbol.root if symbol else name_in(text)
-        self.expiry = symbol.expiry if symbol else None
-        self.seen, day = day_in("the date seen", seen), day_in("the date", on)
-        if root is not None and not name.isdigit():
-            raise AdjustbookError("a root can be picked only together with a memo number")
-        unnumbered = symbol is not None and symbol.marked and not name[-1].isdigit()
-        listed = read_list(settings.memo_list).adjustments if settings.memo_list else ()
-        names = kindred_roots(name) if symbol or self.seen else [name]
-        self.catalog = load_family(read_folder(settings.adjustments), names, listed)
-        self.templates = Templates(settings)
-        self.words = self.templates.words
-        notices = Notices(self.words, self.catalog)
-        if symbol and unnumbered:
-            raise offer_adjusted_roots(notices, symbol)
-        option = not name.isdigit() and not (name in self.catalog.names and self.catalog.names[name][-1].future)
-        if self.seen and not option:
-            raise AdjustbookError("the date seen goes with an option's symbol or root, not with a memo or a future")
-        if option and (symbol or self.seen):
-            readings = by_symbol(self.catalog, name, self.expiry, self.seen, day)
-            self.meanings = [of_reading(notices, reading, self.expiry, day) for reading in readings]
-        elif name.isdigit():
-            chosen = None if root is None else parsed("the root", scalars.root, root)
-            self.meanings = [of_match(notices, by_memo(self.catalog, int(name), day, chosen), day)]
-        else:
-            self.meanings = [of_match(notices, by_root(self.catalog, name, day or self.expiry), day)]
+    """Finds the contracts that the subject can mean. `inputs` are the reader's position and prices, if any."""
+
+    def __init__(self, templates: Templates, subject: Subject, inputs: Inputs | None = None) -> None:
+        self._lines, self._subject, self._inputs = templates.lines, subject, inputs or Inputs()
+        others = [leg.symbol for leg in self._inputs.legs]
+        self._source = (
+            OwnTerms(templates, subject) if subject.has_own_terms else CatalogTerms(templates, subject, others)
+        )
 
     def terms(self, old_strike: object) -> Document:
+        """The document of `show`."""
         old = None if old_strike is None else dollars("the old strike", old_strike, scalars.positive)
         if old is not None:
             self._require_option()
-        replies = replies_to(self.words, self.meanings, partial(self._terms, old))
-        return joined(self.words, self.name, replies, lambda text: {"summary": in_format(text, "text")})
+        reply = partial(self._terms_reply, old)
+        replies = list(map(reply, possible(self._lines, self._source.lookups, reply)))
+        return joined(self._lines, self._subject.name, replies, lambda full, _: {"summary": in_format(full, "text")})
 
-    def answer(self, inputs: Inputs) -> Document:
-        if inputs.strike or inputs.side or inputs.premium is not None or self.symbol:
-            self._require_option()
-        if not (inputs.strike or self.symbol) and (self.seen or inputs.premium is not None):
-            given = "the date seen" if self.seen else "a premium"
-            raise AdjustbookError(f"with {given}, give the option's strike too, or its whole symbol")
-        self._check_prices(inputs)
-        replies = replies_to(self.words, self.meanings, partial(self._answer, inputs))
-        return joined(self.words, self.name, replies, lambda text: {"answers": in_formats(self.templates, text)})
+    def answer(self, brief: bool) -> Document:
+        """The document of `answer`."""
+        self._check_inputs()
+        lookups = possible(self._lines, self._source.lookups, self._scenario)
+        scenarios = list(map(self._scenario, lookups))
+        needed = list(dict.fromkeys(ticker for scenario in scenarios for ticker in scenario.tickers))
+        prices, remarks = match_prices(self._lines, self._inputs.prices, lookups, needed)
+        replies = [self._answer_reply(*pair, prices, remarks) for pair in zip(lookups, scenarios, strict=True)]
+        worded = partial(in_formats, self._lines, short=brief)
+        return joined(self._lines, self._subject.name, replies, lambda *texts: {"answers": worded(*texts)})
 
-    def _terms(self, old: Fraction | None, meaning: Meaning) -> Reply:
-        contract, notices, symbol = meaning.contract, list(meaning.notices), self.symbol
-        groups = self.catalog.memos[contract.record.memo]
-        if self.name.isdigit() and len(groups) > 1:
-            notices.append(Notice(self.words.other_roots(groups, contract.adjustment)))
-        seen = Position(self.name, symbol.expiry, symbol.side, symbol.strike, 1) if symbol and meaning.reading else None
-        document = self._document(meaning, notices, seen.after(*meaning.done) if seen else None)
-        steps: list[tuple[Record, Fraction]] = []
-        if (new := old) is not None:
-            for stage in strike_stages(self.catalog, meaning, self.name, len(self.meanings) > 1):
-                new = stage.strike.apply(new)
-                steps += [(stage.contract.record, new)] * (stage.strike.changes or not steps)
+    def _terms_reply(self, old: Fraction | None, lookup: Lookup) -> Reply:
+        source, symbol = self._source, self._subject.symbol
+        lookup = replace(lookup, notices=[*lookup.notices, *source.notices_on_other_roots(lookup)])
+        seen = None
+        if symbol and not lookup.facts.values.get("future"):
+            seen = Position(symbol.root, symbol.expiry, symbol.side, symbol.strike, 1)
+        leg = self._leg(lookup, seen, 1, None)
+        document = terms_document(source.catalog, lookup, leg)
+        strike_lines: list[AnswerLine] = []
+        if old is not None:
+            new, strike_lines = self._old_strike(old, lookup)
             document["new_strike"] = exact(new, 2)
-        moves = self._changes(seen, meaning.done, meaning.ahead) if seen else []
-        told = [*sentences(notices), *in_format([moves], "text").splitlines()]
-        text = self.templates.render(
-            "answers/terms.txt", contract=contract, notices=told, old=old, new=new, steps=steps
-        )
-        paragraphs = [[AnswerLine((), "", line) for line in block.splitlines()] for block in text.split("\n\n")]
-        return Reply(meaning, document, lambda alone: paragraphs)
+        composer = Composer(self._lines, Scenario([leg], {}))
+        summary = composer.summary({"occ_formula": formula_text(leg.facts)}, strike_lines)
+        return Reply(lookup, lambda: document, lambda full, alone: summary if alone else _without_title(summary))
 
-    def _answer(self, inputs: Inputs, meaning: Meaning) -> Reply:
-        contract, notices, symbol, done = meaning.contract, list(meaning.notices), self.symbol, meaning.done
-        answerer = Answerer(self.templates, self.catalog, contract)
-        example = answerer.example
-        strike = inputs.strike or (symbol.strike if symbol else example.strike)
-        side = inputs.side or (symbol.side if symbol else example.side)
-        seen = Position(self.name, self.expiry, side, strike, inputs.contracts)
-        if self._given_as_now(meaning, inputs):
-            seen, done = replace(seen, root=contract.root), ()
-            notices += self._not_converted(meaning, inputs)
-        now = seen.after(*done)
-        premium = None
-        if inputs.premium is not None:
-            multiplier = meaning.reading.period.multiplier if meaning.reading and done else contract.terms.multiplier
-            if multiplier is None:
-                raise AdjustbookError(
-                    f"this catalog lacks the multiplier that {self.name} had when the premium was paid"
-                )
-            premium = Premium(inputs.premium, multiplier, seen.contracts)
-        known = {x: y for x, y in inputs.prices.items() if y is not None and x in contract.formula.coefficients}
-        # A customer's own option gets no verdict from made-up prices. Programs still get the example's figures.
-        own = inputs.prices or symbol or inputs.strike
-        result = worked(contract, known if own else example.prices, now.strike, side, now.contracts)
-        figures = result if inputs.prices else replace(result, prices=example.prices)
-        document = self._document(meaning, notices, now) | valuation_document(figures, inputs.short, not inputs.prices)
-        if isinstance(result, Exercise) and premium:
-            result = replace(result, short=inputs.short, premium_amount=premium.amount)
-            document |= premium_document(result)
-        moves = self._changes(seen, done, meaning.ahead)
-        text = partial(answerer.paragraphs, result, inputs.short, notices, moves, premium, self.expiry, bool(done))
-        return Reply(meaning, document, text)
+    def _old_strike(self, old: Fraction, lookup: Lookup) -> tuple[Fraction, list[AnswerLine]]:
+        """What a strike from before the memos became, and the lines that say so."""
+        new, steps = old, list[AnswerLine]()
+        for change in self._source.old_strike_changes(lookup):
+            new, values = change.strike.apply(new), change.facts.values
+            if values.get("memo") and (change.strike.changes or not steps):
+                step = {"memo": values["memo"], "start": values.get("start"), "strike": money(new)}
+                steps += self._lines.fill(step, "old_strike")
+        return new, [*self._lines.fill({"old_strike": money(old), "strike": money(new)}, "old_strike"), *steps]
 
-    def _given_as_now(self, meaning: Meaning, inputs: Inputs) -> bool:
-        """Without the date seen, a strike given beside the name is the one that the account shows now."""
-        if not meaning.reading:
-            return True
-        usual = usual_reading([x.reading for x in self.meanings if x.reading])
-        converts = any(stage.converts for stage in meaning.done)
-        return converts and inputs.strike is not None and not self.seen and meaning.reading is usual
+    def _scenario(self, lookup: Lookup) -> Scenario:
+        """The reader's position in one lookup, as yet without prices."""
+        inputs, subject, symbol = self._inputs, self._subject, self._subject.symbol
+        first, example = self._source.as_given(lookup, inputs), _example(lookup)
+        future, own_strike = first.facts.values.get("future"), inputs.strike or (symbol and symbol.strike)
+        strike = None if future else own_strike or (example and example.strike)
+        side = inputs.side or (symbol and symbol.side) or (example and example.side) or "call"
+        root = subject.name if first.done or not first.meaning else first.facts.root
+        seen = Position(root, subject.expiry, side, strike, inputs.contracts, inputs.short) if strike else None
+        legs = [self._leg(first, seen, inputs.contracts, inputs.premium)]
+        for leg in inputs.legs:
+            other = leg.symbol
+            position = Position(other.root, other.expiry, other.side, other.strike, leg.contracts, leg.short)
+            legs.append(self._leg(self._source.for_leg(other, lookup), position, leg.contracts, leg.premium))
+        check_one_company(self._lines, legs)
+        values = {"side_assumed": bool(own_strike) and not (inputs.side or symbol)}
+        if seen and not own_strike:
+            values |= {"example_strike": True, "own_option": False}
+        return Scenario(legs, {}, shares_beside(self._lines, legs, inputs.shares, inputs.share_costs), values)
 
-    def _not_converted(self, meaning: Meaning, inputs: Inputs) -> list[Notice]:
-        contract, texts = meaning.contract, []
-        if self.name.isdigit() or self.name == contract.root:
-            return [Notice(self.words.as_given())] * bool(meaning.done)
-        stages = strike_stages(self.catalog, meaning, self.name, ambiguous=False)
-        if meaning.reading:
-            texts.append(self.words.old_root(self.name, contract, False))
-        if inputs.strike and any(stage.strike.changes for stage in stages):
-            texts.append(self.words.as_given())
-        if (factor := prod(stage.factor for stage in stages)) != 1:
-            texts.append(self.words.contracts_became(self.name, factor))
-        return list(map(Notice, texts))
+    def _leg(self, lookup: Lookup, seen: Position | None, contracts: int, quote: Fraction | None) -> Leg:
+        try:
+            return lookup.leg(self._lines, seen, contracts, quote, self._subject.on)
+        except AdjustbookError as error:
+            if isinstance(self._source, OwnTerms):
+                raise self._source.way_out(error) from None
+            raise
 
-    def _changes(self, seen: Position, done: Sequence[Stage], ahead: Sequence[Stage]) -> list[AnswerLine]:
-        wordings = {
-            x.contract: Answerer(self.templates, self.catalog, x.contract).change_wording for x in (*done, *ahead)
-        }
-        return changes(seen, done, ahead, wordings)
+    def _answer_reply(
+        self, lookup: Lookup, scenario: Scenario, prices: Mapping[str, Fraction | None], remarks: Sequence[str]
+    ) -> Reply:
+        inputs, example, first = self._inputs, _example(lookup), scenario.legs[0]
+        first = replace(first, notices=[*first.notices, *sentences(map(Notice, remarks))])
+        known = {ticker: price for ticker, price in prices.items() if price is not None}
+        scenario = replace(scenario, legs=[first, *scenario.legs[1:]], prices=known)
+        # The reader's own option gets no verdict from made-up prices. Programs still get the example's figures.
+        at_example = first.valued(example.prices) if example and not inputs.prices else None
+        if example and not (inputs.prices or self._subject.symbol or inputs.strike):
+            values = {**scenario.values, "example_prices": bool(example.prices)}
+            scenario = replace(scenario, prices=example.prices, values=values)
+        composer = Composer(self._lines, scenario)
 
-    def _document(self, meaning: Meaning, notices: Sequence[Notice], now: Position | None) -> Document:
-        document = terms_document(self.catalog, meaning.contract, notices)
-        if not (reading := meaning.reading):
-            return document
-        return document | {
-            "match": meaning.kind,
-            "symbol": now.symbol if now else None,
-            "seen_from": day_text(reading.since),
-            "seen_before": day_text(reading.until),
-            "changes_on": day_text(meaning.ahead[0].contract.start if meaning.ahead else None),
-        }
+        def document() -> Document:
+            terms = terms_document(self._source.catalog, lookup, first)
+            return terms | answer_document(scenario, inputs.short, at_example)
+
+        return Reply(lookup, document, lambda full, alone: composer.answer(full=full, alone=alone))
+
+    def _check_inputs(self) -> None:
+        inputs, subject = self._inputs, self._subject
+        if inputs.strike or inputs.side or inputs.premium is not None or subject.symbol or inputs.shares:
+            self._require_option()
+        if inputs.legs and not subject.symbol:
+            raise self._lines.refusal("leg_needs_symbol")
+        if inputs.strike or subject.symbol:
+            return
+        if inputs.shares:
+            raise self._lines.refusal("shares_need_strike")
+        if inputs.premium is not None or (subject.seen and not subject.has_own_terms):
+            given = "a premium" if inputs.premium is not None else "the date seen"
+            raise AdjustbookError(f"with {given}, give the option's strike too, or its whole symbol")
 
     def _require_option(self) -> None:
-        if (contract := self.meanings[0].contract).root_change.future:
-            raise AdjustbookError(f"{contract.root} is a future: it has no strike, and is neither call nor put")
+        if (facts := self._source.lookups[0].facts).values.get("future"):
+            raise not_an_option(facts.root)
 
-    def _check_prices(self, inputs: Inputs) -> None:
-        """Someone who cannot know the contract may price all that its memo names. What a reading lacks is unknown."""
-        contracts = [x.contract for x in self.meanings]
-        needed = list(dict.fromkeys(ticker for x in contracts for ticker in x.formula.coefficients))
-        spare = {
-            ticker
-            for x in self.meanings
-            if x.contract.standard or x.ahead or x.contract.formula.undetermined
-            for ticker in x.contract.adjustment.securities
-        }
-        root = contracts[0].root if len(contracts) == 1 else self.name
-        faults = []
-        if strays := [ticker for ticker in inputs.prices if ticker not in needed and ticker not in spare]:
-            faults.append(
-                f"{root} does not deliver {', '.join(strays)}; it takes prices for {', '.join(needed) or 'nothing'}"
-            )
-        missing = min(([x for x in own.formula.coefficients if x not in inputs.prices] for own in contracts), key=len)
-        if inputs.prices and missing:
-            faults.append(
-                f"{root} also needs a price for {', '.join(missing)}; if there is none yet, give {missing[0]}=unknown"
-            )
-        if faults:
-            raise AdjustbookError("\n".join(faults))
+
+def _example(lookup: Lookup) -> Example | None:
+    """The made-up figures of the contract's page. The reader's own terms have none."""
+    return example_for(lookup.meaning.contract) if lookup.meaning else None
+
+
+def _without_title(summary: Answer) -> Answer:
+    """The terms as the first lines, for a reading that stands under a heading of its own."""
+    return Answer([line for lines in summary.working for line in lines], summary.warnings, [], summary.source)

@@ -3,12 +3,13 @@
 In a `.md` template every value is escaped for Markdown. A `.txt` template gives plain text, which its user escapes.
 """
 
+import logging
 import re
 import traceback
 from collections.abc import Callable
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -20,29 +21,21 @@ from ..catalog.adjustment import Contract
 from ..catalog.listed import memo_url
 from ..contracts.numbers import decimal_places, exact, money, quantity, rounded
 from ..errors import AdjustbookError
-from ..files import BACKUP_SUFFIX, folder_name
+from ..files import BACKUP_SUFFIX, PACKAGED, folder_name
 from ..records.folder import walk
 from ..records.scalars import long_date as long_date
 from ..records.text import TextError, decode
 from ..settings import Settings
 from . import escape
-from .engine import Compiled, Environment
+from .compiled import Compiled
+from .copies import outdated_copies
+from .lines import LINES_FILE, Lines
+from .phrases import listed
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel holds the templates inside the package; a checkout holds them beside it.
-PACKAGED = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 _WORDS = ("words.txt", "notices.txt")
 _PACKAGED = "packaged "
 # A phrase about such values alone is worded once, though the pages, lists and answers each ask for it.
 _UNCHANGING = {Contract, str, int, bool, date, type(None)}
-_FORM = "assets/adjustbook/calculator.html"
-_FORM_PART = re.compile(rb'(?<=id=")ab-[a-z]+(?=")|(?<=\n  )"\w+"(?=:)')
-
-
-def listed(items: Any, last: str = "and") -> str:
-    """`a`, `a and b`, `a, b and c`."""
-    words = [str(item) for item in items]
-    return f" {last} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def price(value: Fraction) -> str:
@@ -52,20 +45,39 @@ def price(value: Fraction) -> str:
 _TEXT_CODE, _PAGE_CODE = Compiled(), Compiled()
 
 
+def _files_in(folder: Path) -> dict[str, bytes]:
+    paths = walk(folder, ("",)) if folder.is_dir() else []
+    files = (path for path in paths if path.is_file() and path.suffix != BACKUP_SUFFIX)
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+@cache
+def _installed_files() -> dict[str, bytes]:
+    return _files_in(PACKAGED)
+
+
+@cache
+def _warn_once(folder: Path, warning: str) -> None:
+    """The logger is not MkDocs', whose warnings would stop a strict build that passed before an upgrade."""
+    logging.getLogger("adjustbook").warning("Warning: %s", warning)
+
+
 class Templates:
-    """A snapshot of the files, so that one build sees one version of each."""
+    """A snapshot of the files, so that one build sees one version of each. `lines` words the answers."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.files = {
-            path.relative_to(folder).as_posix(): path.read_bytes()
-            for folder in (PACKAGED, settings.templates)
-            if folder.is_dir()
-            for path in walk(folder, ("",))
-            if path.is_file() and path.suffix != BACKUP_SUFFIX
-        }
+        in_checkout = settings.templates.resolve() == PACKAGED  # where a server must see the packaged files change
+        packaged = _files_in(PACKAGED) if in_checkout else _installed_files()
+        own = {} if in_checkout else _files_in(settings.templates)
+        outdated = outdated_copies(packaged, own)
+        self.warnings = list(outdated.values())
+        for warning in self.warnings:
+            _warn_once(settings.templates.resolve(), warning)
+        self.files = packaged | {name: data for name, data in own.items() if name not in outdated}
+        self.lines = Lines(own.get(LINES_FILE, b""), settings.closing_note)
         self._said_before = lru_cache(maxsize=256, typed=True)(self._say)
-        self._words = {name: (PACKAGED / name).read_bytes() for name in _WORDS}
+        self._words = {name: packaged[name] for name in _WORDS}
         self._text = self._environment(autoescape=False, bytecode_cache=_TEXT_CODE)
         self._pages = self._environment(autoescape=True, finalize=escape.for_page, bytecode_cache=_PAGE_CODE)
         self.words = self._pages.globals["words"] = self._text.globals["words"] = SimpleNamespace()
@@ -75,10 +87,7 @@ class Templates:
         return {name.removeprefix(folder): data for name, data in sorted(self.files.items()) if name.startswith(folder)}
 
     def assets(self) -> dict[str, bytes]:
-        """The calculator's script needs every field and message, which a copy made for an earlier release may lack."""
-        packaged = _FORM_PART.findall((PACKAGED / _FORM).read_bytes())
-        if lacking := [part.decode() for part in packaged if part not in self.files[_FORM]]:
-            raise AdjustbookError(f"templates/{_FORM}:1: it lacks {listed(lacking)}; copy adjustbook's own file again")
+        """The scripts and stylesheets, by their path in the site."""
         return {f"assets/{name}": data for name, data in self.under("assets/").items()}
 
     def _load_words(self) -> None:
@@ -136,7 +145,7 @@ class Templates:
             raise AdjustbookError(f"templates/{name}:{error.line}: {error}") from None
 
     def _environment(self, **options: Any) -> jinja2.Environment:
-        environment = Environment(
+        environment = jinja2.Environment(
             loader=jinja2.FunctionLoader(self._source),
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,

@@ -16,7 +16,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from ..answers.templates import PACKAGED
+from ..files import PACKAGED
 from ..records.folder import DRAFT_SUFFIXES, SUFFIXES, walk
 
 _PACKAGE = Path(__file__).resolve().parent.parent

@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from ..answers.escape import to_json
+from ..answers.published import calculator_tables
 from ..answers.templates import Templates
 from ..catalog.listed import ListedMemo
 from ..catalog.loading import families
@@ -73,6 +74,7 @@ class Site:
         self.guide: dict[str, str] = earlier.guide if earlier else dict(guide_pages(templates))
         self.front: dict[str, Content] = {
             **templates.assets(),
+            "assets/adjustbook/lines.json": calculator_tables(templates.lines),
             "embed/index.html": templates.files["embed.html"],
             "api/record.schema.json": to_json(json_schema(), indent=2),
             **self.guide,

@@ -7,9 +7,8 @@ from collections.abc import Mapping
 from importlib.metadata import distribution
 from pathlib import Path
 
-from ..answers.templates import PACKAGED
 from ..errors import AdjustbookError
-from ..files import Content, write_atomically
+from ..files import PACKAGED, Content, write_atomically
 from ..settings import CONFIG_FILES
 from .installation import requirements, shipped_records, wheel, wheel_path
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from .. import api
+from ..answers.templates import Templates
 from ..catalog.loading import load_all
 from ..catalog.occ_list import read_list
 from ..errors import AdjustbookError
@@ -18,7 +19,15 @@ from .common import project_options
 @click.option("--strict", is_flag=True, help="Also fail if two memos disagree, or a link between memos was guessed.")
 @project_options
 def check(strict: bool, adjustments: str | None, config_file: str | None) -> None:
-    """Validate and recompute every record."""
+    """Check every record against its memo's figures.
+
+    A record whose own figures do not fit is an error. Two memos that disagree, and a link between memos that had to be
+    guessed, are reported but pass. The project's reworded lines are checked too.
+
+    \b
+    Example:
+      adjustbook check --strict
+    """
     settings = api.project_settings(adjustments, config_file)
     folder = read_folder(settings.adjustments)
     for draft in folder.drafts:
@@ -26,6 +35,7 @@ def check(strict: bool, adjustments: str | None, config_file: str | None) -> Non
     catalog = load_all(folder)
     if settings.memo_list:
         read_list(settings.memo_list)
+    Templates(settings)  # refuses a slip in a reworded line, and warns of outdated copies
     found = {
         "conflict": list(catalog.conflicts.values()),
         "guessed link": [catalog.guess_problem(guess) for guess in catalog.guesses],
@@ -95,21 +105,25 @@ def new(directory: Path, with_catalog: bool, adjustments: str) -> None:
 @click.option(
     "--force", is_flag=True, help="Replace the project's copy. The old file is kept, with .old added to its name."
 )
+@click.option("--blanks", is_flag=True, help="Copy nothing, but list the conditions and blanks that the line can use.")
 @project_options
-def copy(name: str | None, force: bool, adjustments: str | None, config_file: str | None) -> None:
-    """Copy a template into the project, to reword it.
+def copy(name: str | None, force: bool, blanks: bool, adjustments: str | None, config_file: str | None) -> None:
+    """Copy a template or a line into the project, to reword it.
 
-    NAME is one of adjustbook's templates, scripts or stylesheets. The copy goes into the project's templates folder,
-    and is used in place of the original. Without NAME, the command lists all that can be copied.
+    NAME is one of adjustbook's templates, scripts or stylesheets, or the name of one line of the answers. The copy goes
+    into the project's templates folder, and is used in place of the original. Without NAME, the command lists all that
+    can be copied.
 
     \b
     Example:
-      adjustbook copy home.md
+      adjustbook copy you_pay
     """
     from ..book import copies
 
     if name is None:
         click.echo(copies.listing())
+    elif blanks:
+        click.echo(copies.vocabulary(name))
     else:
         click.echo(copies.copy(name, api.project_settings(adjustments, config_file).templates, force))
 

@@ -31,9 +31,9 @@ def test_the_ticket():
     ("options", "lines"),
     [
         (["--call"], ["You pay: $6,500.00", "You receive: 100 WPC shares", "gains you $349.41", "call is in the"]),
-        (["--put"], ["You deliver: 100 WPC shares", "You receive: $6,500.00", "loses you $349.41", "put is out of"]),
-        (["--call", "--short"], ["You deliver: 100 WPC", "assignment loses you $349.41", "covered: hold everything"]),
-        (["--put", "--short"], ["You pay: $6,500.00", "assignment gains you $349.41", "covered: hold $6,500.00"]),
+        (["--put"], ["You deliver: 100 WPC shares", "You receive: $6,500.00", "put is out of", "exercised anyway"]),
+        (["--call", "--short"], ["You deliver: 100 WPC", "Assignment loses you $349.41", "covered only by everything"]),
+        (["--put", "--short"], ["You pay: $6,500.00", "Assignment is unlikely"]),
     ],
 )  # fmt: skip
 def test_each_side(options, lines):
@@ -56,13 +56,13 @@ def test_the_one_cent_test_uses_the_rounded_price(price, shown, in_the_money):
 @pytest.mark.parametrize(
     ("what", "says"),
     [
-        ("F", "on February 15, 2024, strikes were reduced by $0.18"),
+        ("F", "strikes were reduced by $0.18"),
         ("53923", "each contract became 5 contracts and strikes were divided by 5"),
         ("SHLD1 150117C00030000", "The rights expire on November 7, 2014"),
         ("QIHU", "Note: Further fees and withholdings, if any, come out of the cash."),
-        ("CP1", "It waits for the price for the fraction of a share."),
-        ("F", "Event: a $0.18 special dividend. These terms apply from February 15, 2024."),
-        ("40279", "One contract would deliver $1,310.00"),
+        ("CP1", "once OCC announces the price for the fraction of a share."),
+        ("F", "for a $0.18 special dividend. These terms apply from February 15, 2024."),
+        ("40279", "contract would deliver $1,310.00"),
     ],
 )
 def test_an_answer_tells_what_would_mislead_if_left_out(what, says):
@@ -75,7 +75,7 @@ def test_an_old_symbol_says_what_became_of_its_strike_and_count(tmp_path):
         record("{type: split, of: AAA, ratio: 4-for-1}", "{type: rename, of: AAA, to: BBB}", roots={"AAA": "BBB"}),
     )
     text = ask(tmp_path, "answer", "AAA 300621C00200000")["answers"]["text"]
-    wanted = ("1 AAA call with a $200.00 strike", "4 BBB calls with a $50.00 strike (BBB   300621C00050000)")
+    wanted = ("Your AAA $200 call became 4 BBB calls with a strike of $50.00", "BBB   300621C00050000")
     assert [x for x in wanted if x not in text] == []
 
 
@@ -83,7 +83,7 @@ def test_an_assumption_stays_with_the_deliverable_that_rests_on_it(tmp_path):
     events = ["{type: split, of: AAA, ratio: 1-for-3}", "{type: split, of: AAA, ratio: 1-for-10}"]
     later = record("{type: rename, of: AAA, to: BBB}", memo=900002, follows=["900001"], roots={"AAA1": "BBB1"})
     text = ask(save(tmp_path, record(*events), later), "answer", "BBB1")["answers"]["text"]
-    assert [x for x in ("Assumed: a pending fraction", "cash part settles late") if x not in text] == []
+    assert [x for x in ("Assumed: a pending fraction", "cash arrives later") if x not in text] == []
 
 
 def test_a_future_has_only_a_worth():
@@ -99,7 +99,8 @@ def test_default_answers_are_short_ascii_and_the_same_everywhere(memo, site):
     roots = published.pop("roots")
     assert published == answer == ask(RECORDS, "answer", memo)
     for texts in (root["answers"] for root in roots):
-        assert (texts["text"].isascii(), len(texts["text"]) <= 1500, "{" in texts["text"]) == (True, True, False)
+        assert (texts["text"].isascii(), len(texts["text"]) <= 1700, "{" in texts["text"]) == (True, True, False)
+        assert len(texts["brief"]) <= 1000
         assert set(re.findall(r"<(\w+)", texts["html"])) <= {"p", "br", "strong", "ul", "li", "a"}
 
 
@@ -124,7 +125,7 @@ def test_the_python_api():
         (["--contracts", "1.5"], 1, "whole number"),
         (["--contracts", "1000001"], 1, "limit"),
         (["--call", "--put"], 2, "not both"),
-        (["--price", "67"], 2, "TICKER=PRICE"),
+        (["--price", "67"], 1, "TICKER=PRICE"),
         (["--strik", "5"], 2, "--strik"),
     ],
 )
@@ -139,19 +140,3 @@ def test_a_firms_closing_note(project, monkeypatch):
     texts = adjustbook.answer("CP1")["answers"]
     assert texts["text"].endswith("Cafe <b> Exercise instructions must reach us by 4:30 p.m. Eastern.")
     assert "Cafe &lt;b&gt; Exercise" in texts["html"]
-
-
-def test_wording_from_an_earlier_release(project, monkeypatch):
-    monkeypatch.chdir(project)
-    (project / "templates/answers").mkdir(parents=True)
-    (project / "templates/words.txt").write_text("{% macro old_root(name, contract) %}Once {{ name }}.{% endmacro %}")
-    (project / "templates/answers/option.txt").write_text("x\n\n**Title**\n{root} is adjusted.\n\nWorth {value}.\nEnd.")
-    assert adjustbook.answer("KSU", prices={"CP": 0})["answers"]["text"].split("\n") == [
-        *("Title", "CP1 is adjusted.", "", "Once KSU.", "", "Worth $9,000.00.", "End.")
-    ]
-    text = adjustbook.answer("KSU 211119C00270000")["answers"]["text"]
-    assert [x for x in ("is adjusted", "Worth", "standard KSU option") if x in text] == ["standard KSU option"]
-
-    (project / "templates/assets/adjustbook").mkdir(parents=True)
-    (project / "templates/assets/adjustbook/calculator.html").write_text('<input id="ab-strike">')
-    assert "calculator.html:1: it lacks ab-symbol" in run("render", "out").stderr

@@ -30,7 +30,7 @@ CASH = record("{type: merger, of: AAA, cash: 50}", roots={"AAA": "AAA"})
         pytest.param(
             QUARTER, "AAA1 --call --strike 12 --premium 0.75 --price AAA=40",
             {"holder_gain": "-200.00", "profit": "-75.00", "break_even_price": "51.00"},
-            ["Loss at expiration: $75.00, the whole premium", "no bid", "would normally expire unexercised"],
+            ["Loss at expiration: $75.00 on the option alone", "no bid", "normally expires worthless"],
             id="a holder loses no more than the premium",
         ),
         pytest.param(
@@ -48,13 +48,13 @@ CASH = record("{type: merger, of: AAA, cash: 50}", roots={"AAA": "AAA"})
         pytest.param(
             SPIN_OFF, "AAA1 --put --short --strike 90 --price AAA=84 --price BBB=unknown",
             {"price": None, "in_the_money": None, "threshold_of": "BBB", "threshold_price": "12.00"},  # (90 - 84) / 0.5
-            ["out of the money if BBB is above $12.00"],
+            ["in the money if BBB is below $12.00"],
             id="one price unknown",
         ),
         pytest.param(
             SPIN_OFF, "AAA1 --call --strike 80 --premium 5 --price AAA=84 --price BBB=unknown",
             {"threshold_price": None, "profit": None, "break_even_price": "2.00"},  # (85 - 84) / 0.5
-            ["Yes, at any BBB price", "Break-even: BBB at $2.00"],
+            ["in the money at any BBB price", "Break-even: BBB at $2.00"],
             id="a price that cannot matter",
         ),
         pytest.param(
@@ -66,13 +66,13 @@ CASH = record("{type: merger, of: AAA, cash: 50}", roots={"AAA": "AAA"})
         pytest.param(
             ELECTION, "BBB1300621C00015000",
             {"price": None, "holder_gain": None, "exercise_amount": "1500.00", "delayed": "all"},
-            ["not yet determined", "It waits for the final terms"],
+            ["had not determined what the contract delivers", "until OCC announces the final terms"],
             id="terms not yet determined",
         ),
         pytest.param(
             DROPPED, "BBB1 --strike 19 --contracts 7 --price BBB=20",
             {"position": [{"shares": "532", "of": "BBB"}]},  # 7 x 76
-            ["0.5 of a BBB share is dropped"],
+            ["0.5 of a BBB share in each contract is dropped"],
             id="a dropped fraction",
         ),
         pytest.param(
@@ -96,7 +96,7 @@ def test_no_verdict_from_made_up_prices():
     answer = ask(RECORDS, "answer", "BX1 160115P00150000", "--premium", 2)
     text = answer["answers"]["text"]
     assert [x for x in ("gains you", "loses you", "Profit", "$60.00") if x in text] == []
-    assert all(x in text for x in ("You receive: $15,000.00", "BX1 = BX + 0.025 (PJT)", "formula gives $148.00"))
+    assert all(x in text for x in ("You receive: $15,000.00", "BX's price + 0.025 x PJT's price comes to $148.00"))
     # Programs keep the example's figures: 15,000 - (100 x 60 + 2.5 x 20).
     assert (answer["holder_gain"], answer["example_prices"], answer["profit"]) == ("8950.00", True, None)
 
@@ -118,10 +118,13 @@ def test_profit_is_zero_at_the_break_even_and_opposite_for_the_writer(tmp_path):
         assert adjustbook.answer("AAA1", prices={"AAA": holder["break_even_price"]}, **question)["profit"] == "0.00"
 
 
-def test_a_warning_is_never_what_is_dropped_for_room(tmp_path):
+def test_a_brief_answer_keeps_the_verdict_the_exchange_a_note_and_the_source(tmp_path):
     note = "Fees come out of the cash. " * 30 + "Ask first."
-    text = ask(save(tmp_path, QUARTER | {"notes": note}), "answer", "AAA1", "--contracts", 2)["answers"]["text"]
-    assert (note in text, "is an adjusted option" in text, "If you sell" in text) == (True, True, False)
+    save(tmp_path, QUARTER | {"notes": note})
+    texts = ask(tmp_path, "answer", "AAA1", "--strike", 12, "--call", "--price", 50)["answers"]
+    kept = ("Your AAA1 $12 call is in the money", "You pay: $1,200.00", note, "infomemos?number=900001")
+    assert [x for x in kept if x not in texts["brief"]] == []
+    assert ("Selling instead" in texts["text"], "Selling instead" in texts["brief"]) == (True, False)
 
 
 def test_a_failed_check_names_what_would_explain_it(tmp_path):

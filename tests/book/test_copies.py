@@ -65,3 +65,21 @@ def test_nothing_else_is_copied(project, name):
     before = contents(project)
     result = run("copy", name)
     assert (result.exit_code, len(result.stderr) < 400, contents(project)) == (1, True, before)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_line_is_added_beside_those_that_are_reworded_already(project, encoding):
+    own = project / "templates/answers/lines.txt"
+    assert run("copy", "you_pay").exit_code == 0
+    own.write_text(own.read_text().replace("You pay:", "Your cost:").rstrip(), encoding=encoding)
+    assert "lines.txt:2 already has" in run("copy", "you_pay").stdout
+    assert run("copy", "you_receive").exit_code == 0
+    assert [line.partition(":")[0] for line in own.read_text().splitlines()[1:]] == ["you_pay", "you_receive"]
+    assert "Your cost: $27,000.00" in run("answer", "CP1", "--strike", 270).stdout  # 270 x 100
+
+
+def test_a_lines_blanks_are_listed_and_nothing_is_copied(project):
+    before = contents(project)
+    assert "amount, amount_each, amount_sum: The exercise amount" in run("copy", "you_pay", "--blanks").stdout
+    assert "Did you mean you_pay" in run("copy", "you_pya", "--blanks").stderr
+    assert contents(project) == before

@@ -49,12 +49,12 @@ def test_seeded_histories_against_a_market_that_follows_each_series(tmp_path):
     ("question", "expected", "says"),
     [
         (["ABT 270115C00120000", "--price", "ABT=125"], {"match": "standard", "holder_gain": "500.00"}, "#31854"),
-        (["PCAR 270115C00100000", "--price", "PCAR=95"], {"match": "standard", "holder_gain": "-500.00"}, "loses you"),
-        (["KSU 220121C00270000"], {"match": "adjusted", "symbol": "CP1   220121C00270000"}, "Before December 14, 2021"),
+        (["PCAR 270115C00100000", "--price", "PCAR=95"], {"match": "standard", "holder_gain": "-500.00"}, "out of the"),
+        (["KSU 220121C00270000"], {"match": "adjusted", "symbol": "CP1   220121C00270000"}, "became 1 CP1 call"),
         (
             ["IJH 240517C00385000", "--seen", "2024-02-01", "--contracts", 2],
             {"strike": "77.00", "contracts": "10"},  # 385 / 5, and 2 x 5
-            "10 IJH calls with a $77.00 strike (IJH   240517C00077000), after a 5-for-1 split",
+            "10 IJH calls with a strike of $77.00 on February 22, 2024, after a 5-for-1 split",
         ),
         (["IJH", "--seen", "2024-02-01", "--strike", 385], {"strike": "77.00", "symbol": None}, "5 IJH calls"),
         (["PCAR 240119C00090000", "--strike", 60], {"root": "PCAR1", "strike": "60.00"}, "account shows them now"),
@@ -77,9 +77,9 @@ def test_a_memo_reaches_from_its_day_until_39_months_later(expiry, match, tmp_pa
 def test_an_ambiguous_answer_gives_both_readings_whole(tmp_path):
     result = run("answer", "AAA 301220C00025000", "--price", "AAA=24", "--adjustments", save(tmp_path, REVERSE))
     _, before, since, source = result.stdout.split("\n\n")
-    # 10 x 24 - 2,500, and 100 x 24 - 2,500
-    assert all(x in before for x in ("from before March 1, 2030", "You pay: $2,500.00", "loses you $2,260.00"))
-    assert all(x in since for x in ("shows this symbol now", "You pay: $2,500.00", "loses you $100.00"))
+    # 10 x 24, and 100 x 24
+    assert all(x in before for x in ("from before March 1, 2030", "You pay: $2,500.00", "worth $240.00"))
+    assert all(x in since for x in ("since March 1, 2030", "You pay: $2,500.00", "worth $2,400.00"))
     assert (source.strip().endswith("number=900001"), "--seen" in result.stderr) == (True, True)
 
 
@@ -99,7 +99,7 @@ def test_a_reading_without_a_strike_is_told_and_not_computed(tmp_path):
 def test_before_the_event(tmp_path):
     answer = ask(save(tmp_path, REVERSE), "answer", "AAA 301220C00005000", "--on", "2030-02-15")
     assert (answer["match"], answer["changes_on"]) == ("standard", "2030-03-01")
-    wanted = ("You receive: 100 AAA shares", "From March 1, 2030: 1 AAA1 call", "each delivering 10 AAA", "No action")
+    wanted = ("You receive: 100 AAA shares", "From March 1, 2030:", "is 1 AAA1 call", "delivers 10 AAA", "do nothing")
     assert [x for x in wanted if x not in answer["answers"]["text"]] == []
 
 

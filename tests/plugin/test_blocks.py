@@ -94,8 +94,16 @@ def test_a_bad_block_stops_the_build_and_leaves_the_site(project):
     build(project)
     good = contents(project / "site")
     assert WORTH in good["about/index.html"].decode()
-    page.write_bytes(page.read_bytes().replace(b"CP=", b"KSU="))
+    page.write_bytes(page.read_bytes().replace(b"CP=", b"XYZ="))
     failure = build(project, check=False)
     assert (failure.returncode, "Traceback" in failure.stderr) == (1, False)
-    assert "docs/about.md:3: adjustbook block: CP1 does not deliver KSU" in failure.stderr
+    assert "docs/about.md:3: adjustbook block: CP1 does not deliver XYZ" in failure.stderr
     assert contents(project / "site") == good
+
+
+def test_a_block_takes_the_readers_own_terms_and_a_whole_position(project):
+    option = "answer 'SSA1 $10 Call 1/15/2027' --delivers '5 SSA + $30' --price 300 --premium 2 --brief"
+    rest = "--shares 5 --share-cost 190 --leg 'short 1 SSA1 $12 Call 1/15/2027 @ 1'"
+    html = converted(project, f"```adjustbook\n{option} {rest}\n```")
+    # The spread makes 100 x (12 - 10) - 100, and the shares 5 x (300 - 190).
+    assert "whole position would make $650.00" in html
