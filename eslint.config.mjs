@@ -2,17 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 // Scripts that have not changed since before there was a linter. Take one off this list when you rewrite it.
-const UNCHANGED = [
-  "calculator-form.js",
-  "calculator.js",
-  "chart.js",
-  "clipboard.js",
-  "evaluate.js",
-  "exact.js",
-  "option-symbol.js",
-  "position.js",
-  "wording.js",
-];
+const UNCHANGED = ["clipboard.js"];
 
 export default [
   { ignores: UNCHANGED.map((name) => `templates/assets/adjustbook/${name}`) },

@@ -25,3 +25,16 @@ def placeholder_fits(page):
     expect(box).to_have_attribute("placeholder", re.compile("."))
     box.fill(box.get_attribute("placeholder"))
     return box.evaluate("box => box.scrollWidth <= box.clientWidth")
+
+
+def clipboard(page, kind="text/plain"):
+    return page.evaluate("async (kind) => (await (await navigator.clipboard.read())[0].getType(kind)).text()", kind)
+
+
+def copy(frame, kind):
+    """Presses one of the calculator's copy buttons, from the menu if it is not the main one."""
+    expect(frame.locator("[data-copy=text]")).to_be_enabled()
+    if not frame.locator(f"[data-copy={kind}]").is_visible():
+        frame.get_by_text("Other ways to copy").click()
+    frame.locator(f"[data-copy={kind}]").click()
+    expect(frame.locator(".ab-copied")).to_have_text("Copied.")

@@ -6,18 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 import adjustbook
+from browsing import clipboard, copy
 from helpers import RECORDS
 
 TICKET = "WPC1 240119C00065000"
-
-
-def clipboard(page, kind="text/plain"):
-    return page.evaluate("async (kind) => (await (await navigator.clipboard.read())[0].getType(kind)).text()", kind)
-
-
-def copy(frame, kind):
-    frame.locator(f"[data-copy={kind}]").click()
-    expect(frame.locator(".ab-copied")).to_have_text("Copied.")
 
 
 def ticket_answers():
@@ -79,29 +71,29 @@ def test_bad_input_leaves_no_stale_result(typed, message, page, url):
     expect(page.locator("[data-copy=text]")).to_be_disabled()
     expect(page.locator(".ab-chart svg")).to_have_count(0)
     page.fill("#ab-price-0", "$1,260.20")
-    expect(page.locator(".ab-status")).to_contain_text("3724.42")  # 2.884 x 1,260.20 + 90
+    expect(page.locator(".ab-answer")).to_contain_text("$3,724.42")  # 2.884 x 1,260.20 + 90
     expect(page.locator(".ab-chart")).to_contain_text("$62.41")  # (270 - 90) / 2.884
 
 
 def test_a_links_values_are_only_numbers_and_known_names(page, url):
     odd = "<img src=absent>"
     page.goto(f"{url}memos/49750/?root={odd}&CP={odd}&side={odd}&strike=270")
-    expect(page.locator(".ab-status")).to_have_text("No result yet. Check: CP price; Call or put.")
+    expect(page.locator(".ab-status")).to_have_text("No result yet. Check: Call or put; CP price.")
     assert page.locator(".ab-calculator img").count() == 0
     page.goto(f"{url}embed/?memo=../{odd}")
-    expect(page.locator(".ab-calculator")).to_have_text("This link names no memo in this catalog.")
+    expect(page.locator(".ab-calculator")).to_have_text("This site does not have the memo that the link names.")
 
 
 def test_by_keyboard_alone(page, url):
     page.goto(url + "memos/49750/")
     page.focus("#ab-price-0")
     page.keyboard.press("Control+A")
-    for keys in ("50", "\t", "300", "\t", "p", "\t", "s", "\t", "2", "\t", "\t"):
+    for keys in ("50", "\t", "300", "\t", "p", "\t", "s", "\t", "2", *"\t" * 4):
         page.keyboard.press("Tab") if keys == "\t" else page.keyboard.type(keys)
-    expect(page.locator(".ab-calculator").get_by_role("status")).to_contain_text("the CP1 price is 234.20")
+    expect(page.locator(".ab-calculator").get_by_role("status")).to_contain_text("in the money with CP at $50.00")
     page.keyboard.press("Enter")
     expect(page.locator("[data-copy=text]")).to_be_focused()
-    assert "assigned on 2 short CP1 puts with a $300.00 strike" in clipboard(page)
+    assert "Your 2 short CP1 $300 puts are in the money" in clipboard(page)  # 2.884 x 50 + 90 = 234.20
 
 
 def test_choosing_a_root(page, url):
@@ -128,7 +120,7 @@ def copied_as_python_would(page, what, **question):
     ("symbol", "price", "memo", "result"),
     [
         ("ABT 270115C00120000", "125", 31854, "gains you $500.00"),  # 100 x (125 - 120)
-        ("PCAR 270115C00100000", "95", 51729, "loses you $500.00"),
+        ("PCAR 270115C00100000", "95", 51729, "must be above $100.00"),
     ],
 )
 def test_a_standard_symbol_gets_a_plain_result(symbol, price, memo, result, page, url):
@@ -150,7 +142,7 @@ def test_an_ambiguous_symbol_is_asked_about_and_links_keep_the_choice(page, url,
     page.get_by_label("IJH price").fill("80")
     page.get_by_label("Contracts held before February 22, 2024").fill("2")
     text = copied_as_python_would(page, symbol, seen="2024-02-01", prices={"IJH": 80}, contracts=2)
-    assert all(x in text for x in ("10 IJH calls with a $77.00 strike", "gains you $3,000.00"))  # 1,000 x (80 - 77)
+    assert all(x in text for x in ("10 IJH calls with a strike of $77.00", "gains you $3,000.00"))  # 1,000 x (80 - 77)
 
     copy(page, "link")
     page.goto(clipboard(page))
@@ -161,7 +153,7 @@ def test_an_ambiguous_symbol_is_asked_about_and_links_keep_the_choice(page, url,
     copy(frame, "text")
     assert clipboard(page) == text
     frame.get_by_role("button", name="shows it now").click()
-    expect(frame.locator(".ab-answer")).to_contain_text("2 IJH calls with a $385.00 strike")
+    expect(frame.locator(".ab-answer")).to_contain_text("Your 2 IJH $385 calls")
 
 
 def test_a_customers_symbol_opens_with_no_prices_and_one_may_stay_unknown(page, url):
@@ -171,7 +163,7 @@ def test_a_customers_symbol_opens_with_no_prices_and_one_may_stay_unknown(page, 
     assert "gains you" not in copied_as_python_would(page, symbol)
     page.get_by_label("BX price").fill("149")
     text = copied_as_python_would(page, symbol, prices={"BX": 149, "PJT": "unknown"})
-    assert "out of the money if PJT is above $40.00" in text  # (150 - 149) / 0.025
+    assert "in the money if PJT is below $40.00" in text  # (150 - 149) / 0.025
 
 
 def test_a_premium_paid_before_a_split(page, url):
@@ -198,7 +190,7 @@ def test_a_symbol_typed_on_another_memos_page(page, url):
         ("WPC1 2401", "Check: Your option symbol"),
     ):
         field.fill(typed)
-        expect(page.locator(".ab-status")).to_contain_text(message)
+        expect(page.locator(".ab-form")).to_contain_text(message)
         expect(page.locator("[data-copy=text]")).to_be_disabled()
 
 

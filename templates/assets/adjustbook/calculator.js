@@ -1,10 +1,20 @@
+// adjustbook version 2
 // Puts a calculator into the page, and into each page that Material's instant navigation brings.
 
 import { Calculator } from "./calculator-form.js";
 import { contractsOf } from "./choice.js";
+import { loadLines } from "./lines.js";
 
 const started = new WeakMap();
-let markupText;
+let loading;
+
+function load() {
+  const markup = fetch(new URL("calculator.html", import.meta.url), { cache: "no-cache" }).then((response) => response.text());
+  return Promise.all([markup, loadLines()]).catch((error) => {
+    loading = undefined;
+    throw error;
+  });
+}
 
 async function start() {
   const host = document.querySelector(".ab-calculator"), { search } = location;
@@ -12,11 +22,10 @@ async function start() {
   started.set(host, search);
   const query = new URLSearchParams(search);
   const memo = host.dataset.memo ?? query.get("memo");
-  const [text, contracts] = await Promise.all([
-    markupText ?? fetch(new URL("calculator.html", import.meta.url)).then((response) => response.text()),
+  const [[text, lines], contracts] = await Promise.all([
+    (loading ??= load()),
     memo === null ? [] : /^\d{1,9}$/.test(memo) && contractsOf(memo).catch(() => null),
   ]);
-  markupText = text;
   if (started.get(host) !== search) return;
   const markup = Object.assign(document.createElement("div"), { innerHTML: text });
   if (!contracts) {
@@ -24,7 +33,7 @@ async function start() {
     return;
   }
   const page = { ...document.getElementById("calculator")?.dataset, ...host.dataset };
-  const calculator = new Calculator(markup, contracts.filter((contract) => !contract.standard), page);
+  const calculator = new Calculator(markup, lines, contracts.filter((contract) => !contract.standard), page);
   await calculator.restore(query);
   if (started.get(host) !== search) return;
   // The form is taller than the example that it replaces, and would push an anchor's heading out of sight.

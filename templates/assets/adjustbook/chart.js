@@ -1,15 +1,17 @@
+// adjustbook version 2
 // The payoff at expiration against one security's price. The answer holds the exact figures; a drawing needs only floats.
 
 const TEXT = {
   price: "{ticker} price at expiration",
-  threshold: "Threshold",
+  threshold: "At the money",
   breakEven: "Break-even",
   now: "Price",
   about: "about",
-  holder: "Holder's payoff at expiration, before the premium. Where it is flat, no one would exercise.",
-  writer: "Writer's payoff at expiration, before the premium. Where it is flat, no one would exercise.",
-  holderNet: "Holder's profit or loss at expiration, after the premium paid.",
-  writerNet: "Writer's profit or loss at expiration, after the premium received.",
+  holder: "What the option alone is worth at expiration, before the premium. Where it is flat, no one would exercise.",
+  writer: "What assignment costs you on the option alone, before the premium. Where it is flat, no one would exercise.",
+  holderNet: "Profit or loss at expiration on the option alone, after the premium paid.",
+  writerNet: "Profit or loss at expiration on the option alone, after the premium received.",
+  whole: "Profit or loss of the whole position at expiration, after the premiums and the cost of any shares.",
 };
 const ROW = 17, PLOT = 170, LETTER = 6.7; // pixels: a label's line, the plot's height, and a letter's width
 
@@ -49,21 +51,20 @@ function markLabel(name, price) {
   return `${TEXT[name]} ${rounded ? `${TEXT.about} ` : ""}${dollars(price + 1e-9)}`;
 }
 
-/** `chart` is null, or {ticker, short, withPremium, price, threshold, breakEven, payoffAt}. Its three prices may be null. */
+/** `chart` is null, or `{ticker, caption, marks, bends, payoffAt}` from chart-data.js. `marks` lists prices by their kind. */
 export function drawChart(figure, chart) {
   if (!shown.has(figure)) resizes.observe(figure);
   shown.set(figure, { chart, width: figure.clientWidth });
   figure.replaceChildren();
-  const marks = [["threshold", chart?.threshold], ["breakEven", chart?.breakEven], ["now", chart?.price]]
-    .filter(([, price]) => Number.isFinite(price))
-    .sort((a, b) => a[1] - b[1]);
-  if (!marks.length) return;
+  const marks = Object.entries(chart?.marks ?? {}).flatMap(([name, prices]) => prices.map((price) => [name, price])).sort((a, b) => a[1] - b[1]);
+  const shownPrices = [...marks.map(([, price]) => price), ...(chart?.bends ?? [])];
+  if (!shownPrices.length) return;
 
   const width = Math.min(Math.max(figure.clientWidth, 300), 620);
-  const least = marks[0][1], most = marks.at(-1)[1], margin = Math.max((most - least) / 3, most / 5) || 1;
+  const least = Math.min(...shownPrices), most = Math.max(...shownPrices), margin = Math.max((most - least) / 3, most / 5) || 1;
   const across = axis(Math.max(least - margin, 0), most + margin, width < 420 ? 4 : 6);
-  // The payoff is straight but for one bend, at the threshold.
-  const corners = [across.low, chart.threshold, across.high].filter(Number.isFinite).map((at) => [at, chart.payoffAt(at)]);
+  // The payoff is straight between the prices at which an option is at the money.
+  const corners = [across.low, ...chart.bends, across.high].map((at) => [at, chart.payoffAt(at)]);
   const payoffs = [0, ...corners.map(([, payoff]) => payoff)];
   const spread = Math.max(...payoffs) - Math.min(...payoffs);
   const up = axis(Math.min(...payoffs), spread ? Math.max(...payoffs) : 100, 4);
@@ -74,7 +75,7 @@ export function drawChart(figure, chart) {
   const x = (price) => left + (right - left) * (price - across.low) / (across.high - across.low);
   const y = (payoff) => bottom - PLOT * (payoff - up.low) / (up.high - up.low);
 
-  const caption = TEXT[(chart.short ? "writer" : "holder") + (chart.withPremium ? "Net" : "")];
+  const caption = TEXT[chart.caption];
   const labels = marks.map(([name, price]) => markLabel(name, price));
   const svg = draw(figure, "svg", {
     viewBox: `0 0 ${width} ${bottom + 40}`, width, role: "img", "aria-label": `${caption} ${chart.ticker}: ${labels.join(", ")}.`,
@@ -91,7 +92,7 @@ export function drawChart(figure, chart) {
   draw(svg, "text", { x: (left + right) / 2, y: bottom + 36, "text-anchor": "middle" }, TEXT.price.replace("{ticker}", chart.ticker));
 
   const points = (list) => list.map(([price, payoff]) => `${x(price)},${y(payoff)}`).join(" ");
-  const crossing = Number.isFinite(chart.breakEven) ? [[chart.breakEven, 0]] : [];
+  const crossing = chart.marks.breakEven.map((price) => [price, 0]);
   const outline = [[across.low, 0], ...[...corners, ...crossing].sort((a, b) => a[0] - b[0]), [across.high, 0]];
   for (const [name, clamp] of [["ab-gain", Math.max], ["ab-loss", Math.min]]) {
     draw(svg, "polygon", { class: name, points: points(outline.map(([price, payoff]) => [price, clamp(payoff, 0)])) });

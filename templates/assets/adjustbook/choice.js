@@ -16,13 +16,10 @@ const MONTHS = 39, MOST_MISSING = 3;
 export const longDate = (day) => new Date(day).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
 const dayBefore = (day) => new Date(Date.parse(day) - 864e5).toJSON().slice(0, 10);
 
-/** A memo's contracts, each with its wording and its memo. */
+/** A memo's contracts, as generator/answers/published.py writes them, each with its memo. */
 export async function contractsOf(memo) {
-  const { contracts, lines, closing, company, date } = await json(`memos/${memo}/calculator.json`);
-  const text = (numbers) => numbers.map((number) => lines[number]);
-  return contracts.map((contract) => ({
-    ...contract, memo: Number(memo), company, date, wording: contract.wording.map(text), change: text(contract.change), closing: text(closing),
-  }));
+  const { contracts, company, date } = await json(`memos/${memo}/calculator.json`);
+  return contracts.map((contract) => ({ ...contract, memo: Number(memo), company, date }));
 }
 
 async function contractAt([memo, id]) {
@@ -98,6 +95,8 @@ function rootGivenUp({ became, left, memo }, { root, seen }) {
   return new NotInCatalog(`${root} options became ${became} ${when}, so an option shown as ${root} on ${longDate(seen)} is a different contract, `
     + "perhaps on another company. Check the symbol and the date.");
 }
+
+const notInCatalog = (root) => new NotInCatalog(`${root} is not in this catalog, which does not hold all of OCC's memos.`);
 
 function tooEarly(root, day, memo, start) {
   return new NotInCatalog(`This catalog has no terms for ${root} on ${longDate(day)}. Those in memo ${memo} start later, on ${longDate(start)}.`);
@@ -191,7 +190,7 @@ async function lookalikesOf(table, { period, until }, names, { root, expiry, see
  */
 export async function readingsOf(root, expiry, seen, on) {
   const table = await tableOf(root), option = { root, expiry, seen, on };
-  if (table === undefined) throw new NotInCatalog(`${root} is not in this catalog, which does not hold all of OCC's memos.`);
+  if (table === undefined) throw notInCatalog(root);
   if (table === null) throw new Refusal(`${root} is a future: it has no strike, and is neither call nor put.`);
   const readings = readingsIn(table, option);
   const given = new Set(readings.flatMap(({ done, ahead }) => [...done, ...ahead].map(({ contract }) => table.contracts[contract].root)));
@@ -216,6 +215,16 @@ export async function readingOfRoot(contract, asked) {
   return { contract, notices: leadsHere ? latest.notices : contract.notices, done: [], ahead: [] };
 }
 
+/** Of a root alone, which means its latest terms. Mirrors `by_root`. */
+export async function readingOfName(root) {
+  const { home } = await entryFor(root);
+  if (!home) throw notInCatalog(root);
+  const latest = (await tableOf(root))?.latest, own = (await contractsOf(home)).filter((x) => x.latest);
+  const contract = latest ? await contractAt(latest.contract) : own.find((x) => x.root === root) ?? own.find((x) => x.id.startsWith(`${root} `));
+  if (!contract) throw notInCatalog(root);
+  return readingOfRoot(contract, root);
+}
+
 /** The one question that tells readings apart. */
 export function question(readings) {
   if (readings.length > 2) return "When did your account, or the trade confirmation, show this symbol?";
@@ -233,7 +242,7 @@ export async function adjustedRoots({ root, expiry }) {
   return [...contracts.keys()].sort().map((name) => contracts.get(name));
 }
 
-export const showsNoRoot = (symbol) => symbol.marked && !/[0-9]$/.test(symbol.root);
+export const showsNoRoot = (symbol) => symbol.marked && !symbol.delivers && !/[0-9]$/.test(symbol.root);
 
 /** The page for a contract: its memo's, unless that memo does not apply. */
 export const pageOf = (contract) => (contract.standard ? "position/" : `memos/${contract.memo}/`);

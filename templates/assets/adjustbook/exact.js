@@ -1,3 +1,4 @@
+// adjustbook version 2
 // Exact fractions in BigInt, spelled as generator/contracts/numbers.py spells them.
 
 const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0n ? -a : a);
@@ -23,6 +24,12 @@ export class Exact {
   over(other) { return new Exact(this.n * other.d, this.d * other.n); }
   abs() { return new Exact(this.n < 0n ? -this.n : this.n, this.d); }
   above(other) { return this.minus(other).n > 0n; }
+  equals(other) { return this.n === other.n && this.d === other.d; }
+  negated() { return new Exact(-this.n, this.d); }
+  float() { return Number(this.n) / Number(this.d); }
+
+  /** The whole part of a number that is not negative. */
+  floor() { return new Exact(this.n / this.d); }
 
   /** Whether it lies exactly between two cents. */
   isTie() { return new Exact(100n * this.n, this.d).d === 2n; }
@@ -61,16 +68,23 @@ export class Exact {
 
 export const ZERO = new Exact(0n);
 export const ONE = new Exact(1n);
+export const HUNDRED = new Exact(100n);
+export const CENT = new Exact(1n, 100n);
 
-/** A typed number as `{value}`, or `{error}` with the key of a message in calculator.html. */
-export function readNumber(typed, { positive = false, whole = false } = {}) {
+export const sum = (values) => values.reduce((total, value) => total.plus(value), ZERO);
+export const most = (...values) => values.reduce((best, value) => (value.above(best) ? value : best));
+export const least = (...values) => values.reduce((best, value) => (best.above(value) ? value : best));
+export const ascending = (one, other) => one.above(other) - other.above(one);
+
+/** A typed number as `{value}`, or `{error}` with the key of a message in calculator.html. A `count` is not money. */
+export function readNumber(typed, { positive = false, whole = false, count = whole } = {}) {
   const written = typed.replace(/[\u200b-\u200f\ufeff]/g, "").trim();
-  const text = whole ? written : written.replace(/^\$\s*/, "");
+  const text = count ? written : written.replace(/^\$\s*/, "");
   if (!text) return { error: "empty" };
   if (/^[-\u2212\u2013(]/.test(text)) return { error: "negative" };
   if (text.length > 24) return { error: "long" };
   if (text.includes(",")) {
-    const certain = whole || text !== written || /[.,]/.test(text.replace(",", ""));
+    const certain = count || text !== written || /[.,]/.test(text.replace(",", ""));
     if (!certain || !/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)) return { error: whole ? "whole" : "comma" };
   }
   const digits = text.replaceAll(",", "");

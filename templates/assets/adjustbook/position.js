@@ -1,70 +1,78 @@
-// A customer's options, what each memo makes of them, and the answer about the result.
-// It mirrors generator/answers/position.py and `Answerer.paragraphs`.
+// adjustbook version 2
+// One option of a reader's position, and what each adjustment makes of it. It mirrors generator/answers/position.py.
+// A position is `{root, expiry, side, strike, contracts, short}`. A change is `{facts, strike, factor}`.
 
-import { longDate, Refusal } from "./choice.js";
-import { blanks, chartOf, conditions, evaluate } from "./evaluate.js";
-import { Exact, ONE } from "./exact.js";
+import { isStandard } from "./deliverable.js";
+import { ONE } from "./exact.js";
+import { exercise, valuation } from "./exercise.js";
+import { atExpiry } from "./facts.js";
 import { osi } from "./option-symbol.js";
-import { filled, inFormat, plainLines, trimmed } from "./wording.js";
+import { plural, when } from "./phrases.js";
 
-const unrounded = (strike, { rule }) => strike.over(Exact.of(rule[0])).minus(Exact.of(rule[1]));
-const listed = (strike, { strikes }) => Object.hasOwn(strikes, strike.text());
+const words = (...parts) => parts.filter(Boolean).join(" ");
+const option = ({ root, strike, side, contracts }) => words(root, strike.money().replace(/\.00$/, ""), side + plural(contracts));
 
-/** Null where only OCC can say what the position became. */
-function after(position, stage) {
-  let { strike } = position;
-  if (listed(strike, stage)) strike = Exact.of(stage.strikes[strike.text()]);
-  else if (stage.changes) strike = stage.rule && unrounded(strike, stage).rounded();
-  const contracts = position.contracts.times(Exact.of(stage.factor));
-  return strike?.n > 0n && contracts.d === 1n ? { ...position, root: stage.contract.root, strike, contracts } : null;
+/** The position after `your`: `ETHA1 $25 call`, or `4 short ETHA1 $25 calls`. */
+export const nameOf = (x) => words(when(x.contracts.above(ONE), x.contracts.quantity()), when(x.short, "short"), option(x));
+
+/** `1 long ETHA1 $25 call`. */
+export const withDirection = (x) => words(x.contracts.quantity(), x.short ? "short" : "long", option(x));
+
+/** `10 NVDA calls with a strike of $120.00`. */
+export const spelledOut = (x) => words(x.contracts.quantity(), when(x.short, "short"), x.root, x.side + plural(x.contracts), "with a strike of", x.strike.money());
+
+/** The position that an adjustment leaves, or null where only OCC can say what it became. */
+function after(position, change) {
+  const strike = change.strike.apply(position.strike), contracts = position.contracts.times(change.factor);
+  return strike && contracts.d === 1n ? { ...position, root: change.facts.root, strike, contracts } : null;
 }
 
-/** `position` is `{root, expiry, side, strike, contracts}` as it was seen. */
-export function converted(position, stages) {
-  return stages.reduce((before, stage) => {
-    const now = after(before, stage);
-    if (!now) throw new Refusal(`Memo ${stage.contract.memo} does not tell what the strike ${before.strike.money()} became. Only OCC can say.`);
-    return now;
-  }, position);
-}
-
-function changes(seen, { done, ahead }) {
-  const stages = [...done, ...ahead];
-  if (!stages.length) return [];
-  let position = seen, tie = false;
-  const say = (stage, ...holds) => filled(stage.contract.change, new Set(holds), {
-    root: position.root,
-    contracts: position.contracts.quantity(),
-    s: position.contracts.above(ONE) ? "s" : "",
-    side: position.side,
-    strike: position.strike.money(),
-    symbol: osi(position) ? ` (${osi(position)})` : "",
-  });
-  const lines = say(stages[0], "before");
-  for (const [place, stage] of stages.entries()) {
-    tie ||= Boolean(stage.rule) && unrounded(position.strike, stage).isTie() && !listed(position.strike, stage);
-    const next = after(position, stage);
-    if (!next) return [...lines, ...say(stage, "unknown")];
-    position = next;
-    lines.push(...say(stage, place < done.length ? "done" : "ahead"));
+/** An option as it was `seen`, and as it is `now`. Both are null for a future, and where no strike was given. */
+export class Leg {
+  /** `lookup` is `{facts, multiplier, done, ahead, notices}`, as in generator/answers/lookup.py. `quote` is the premium. */
+  constructor(lines, lookup, { seen, contracts, quote, on }) {
+    const { facts, multiplier, done = [], ahead = [], notices = [] } = lookup;
+    Object.assign(this, { seen, contracts, done, ahead, notices, expiry: seen?.expiry });
+    this.facts = this.expiry ? atExpiry(facts, on) : facts;
+    this.lastFacts = ahead.at(-1)?.facts ?? this.facts;
+    if (seen && quote) {
+      if (!multiplier) throw lines.refusal("multiplier_unknown", { part: seen.root });
+      this.premium = { quote, multiplier, contracts, amount: quote.times(multiplier).times(contracts) };
+    }
+    this.now = seen && done.reduce((position, change) => position && after(position, change), seen);
+    if (seen && !this.now) throw lines.refusal("strike_unknown", { part: `your ${nameOf(seen)}` });
   }
-  return [...lines, ...say(stages.at(-1), "last", tie && "tie")];
-}
 
-/** The answer as `text`, `markdown` and `html`, with its one-line `status` and its `chart`. `quote` is the premium. */
-export function answer(reading, seen, { prices, short, quote }) {
-  const { contract, done } = reading;
-  const multiplier = done.length ? reading.multiplier : contract.multiplier;
-  if (quote && !multiplier) throw new Refusal(`This catalog lacks the multiplier that ${seen.root} had when the premium was paid.`);
-  const premium = quote && { quote, multiplier: Exact.of(multiplier), contracts: seen.contracts };
-  const inputs = { ...converted(seen, done), prices, short, premium };
-  const figures = evaluate(contract, inputs), values = blanks(contract, inputs, figures);
-  values.expires = seen.expiry ? ` (${longDate(seen.expiry)})` : "";
-  const holds = conditions(contract, inputs, figures).add("alone").add(done.length ? "converted" : "as_given");
-  const [status, title, ...body] = contract.wording.map((lines) => filled(lines, holds, values));
-  const said = new Set(body.flat().map(String));
-  const moves = changes(seen, reading).filter((line) => !said.has(String(line)) && said.add(String(line)));
-  const paragraphs = [...trimmed([title, plainLines(reading.notices), moves, ...body]), contract.closing];
-  const texts = Object.fromEntries(["text", "markdown", "html"].map((name) => [name, inFormat(paragraphs, name)]));
-  return { ...texts, status: inFormat([status], "text"), chart: chartOf(contract, inputs, figures) };
+  get converted() {
+    const { seen, now } = this;
+    return seen.root !== now.root || !seen.strike.equals(now.strike) || !seen.contracts.equals(now.contracts);
+  }
+
+  /** The symbol's expiry, or the accelerated date if that is earlier. Null if it is not known. */
+  get expires() {
+    const { accelerated } = this.lastFacts;
+    if (!this.expiry || accelerated === true) return null;
+    return accelerated && accelerated < this.expiry ? accelerated : this.expiry;
+  }
+
+  /** OCC's symbol for the option as it is now. An estimate names no new root. */
+  get symbol() { return this.facts.values.estimate && !isStandard(this.facts.terms) ? null : osi(this.now); }
+
+  /** Each change, the position that it leaves, and whether the strike was rounded from a tie. A null position ends it. */
+  steps() {
+    const steps = [];
+    let position = this.seen;
+    for (const change of [...this.done, ...this.ahead]) {
+      if (!position) break;
+      const rule = change.strike, tie = Boolean(rule.rule) && rule.unrounded(position.strike).isTie() && !rule.listed(position.strike);
+      position = after(position, change);
+      steps.push({ change, position, tie });
+    }
+    return steps;
+  }
+
+  valued(prices) {
+    const { terms } = this.facts;
+    return this.now ? exercise(terms, prices, this.now, this.premium?.amount) : valuation(terms, prices, this.contracts);
+  }
 }
