@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .projects import hooked_project, our_project, rendered_project
 from .searching import find_chromium, first_result
-from .synthetic import FIRST_MEMO, write_catalog
+from .synthetic import FIRST_MEMO, write_catalog, write_dividends
 from .timing import Cost, answer_seconds, cost_of, edit_seconds
 
 SMALL = 20
@@ -69,10 +69,21 @@ def archive_size(small: Path, ours: Path, size: int, usual: Cost, queries: dict[
         row(measure, f"{seconds:.2f} s", f"{fetched / 1e3:,.0f} KB", "at most 250 KB", fetched <= 250e3)
 
 
+def long_history(work: Path, size: int) -> None:
+    fund, unrelated = (our_project(work / f"{name}-{size}") for name in ("fund", "unrelated"))
+    write_dividends(fund / "adjustments", size, one_root=True)
+    write_dividends(unrelated / "adjustments", size, one_root=False)
+    long, short = map(median, zip(*((build(fund), build(unrelated)) for _ in range(ROUNDS)), strict=True))
+    ratio_row(f"Cold build of {size:,} monthly dividends on one root", long.seconds, short.seconds, "unrelated", 3)
+    ours, other = (sum(x.stat().st_size for x in (p / "site").rglob("*") if x.is_file()) for p in (fund, unrelated))
+    row("Their site's size", f"{ours / 1e6:.1f} MB; unrelated {other / 1e6:.1f} MB", f"{ours / other:.3g} x")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--usual", type=int, default=2_000, metavar="RECORDS")
     parser.add_argument("--archive", type=int, default=20_000, metavar="RECORDS", help="0 leaves its rows out")
+    parser.add_argument("--history", type=int, nargs="*", default=[100, 1_000], metavar="MEMOS", help="on one root")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="build in this new folder, and keep it")
     options = parser.parse_args()
     if options.archive and not find_chromium():
@@ -87,6 +98,8 @@ def main() -> None:
         root = next(iter(first["contracts"][0]["options"].values()))
         write_catalog(usual / "adjustments", options.usual)
         cold = usual_size(work, small, usual, options.usual, root)
+        for size in options.history:
+            long_history(work, size)
         if options.archive:
             write_catalog(archive / "adjustments", options.archive)
             company = first["issuer"].split()[0]

@@ -123,6 +123,32 @@ def _later_memos(rng: random.Random, root: str, lines: list[Fields], day: date) 
 def write_catalog(directory: Path, size: int, seed: int = 1) -> list[Fields]:
     rng, memos = random.Random(seed), count(FIRST_MEMO)
     records = list(islice((record for number in count() for record in _history(rng, number, memos)), size))
+    return _written(directory, records)
+
+
+def write_dividends(directory: Path, size: int, *, one_root: bool) -> list[Fields]:
+    """A fund's monthly special dividends, each following the last, or the same memos about unrelated funds."""
+    rng, records = random.Random(1), []
+    fund = _Company(rng, 0)
+    for number in range(size):
+        fund = fund if one_root else _Company(rng, number)
+        year, month = divmod(number, 12)
+        day, ticker = date(2010 + year, month + 1, 15), fund.ticker
+        record = {
+            "format": 1,
+            "memo": FIRST_MEMO + number,
+            "date": str(day - timedelta(3)),
+            "effective": str(day),
+            "issuer": fund.name,
+            "securities": {ticker: fund.security},
+            "events": [{"type": "cash_dividend", "of": ticker, "amount": "0.15", "method": "reduce_strike"}],
+            "contracts": [{"options": {root: root for root in (ticker, f"2{ticker}")}}],
+        }
+        records.append(record | {"follows": [FIRST_MEMO + number - 1]} if one_root and number else record)
+    return _written(directory, records)
+
+
+def _written(directory: Path, records: list[Fields]) -> list[Fields]:
     for record in records:
         path = directory / record["date"][:4] / f"{record['memo']}.yaml"
         path.parent.mkdir(parents=True, exist_ok=True)
