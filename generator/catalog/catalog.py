@@ -47,13 +47,16 @@ class Catalog:
     @cached_property
     def guesses(self) -> list[Guess]:
         """Each link to an earlier memo that a record does not cite, with the line that would make it explicit."""
+        cited = {memo for x, *_ in self.memos.values() for memo in (*x.record.follows, *x.record.replaces)}
         links = []
         for record, earlier, whole in self._uncited_links():
-            # A replacement also follows what the replaced memo followed, which fails if that is missing.
-            safe = whole and (record.follows or all(memo in self.memos for memo in earlier.follows))
-            links.append(
-                (record, earlier.memo, "replaces" if safe else "follows" if earlier.anticipated else "updates")
-            )
+            # `replaces` does more than the guess: the record then follows what the replaced memo followed, and
+            # stands in for it wherever it is cited.
+            follows_known = record.follows or all(memo in self.memos for memo in earlier.follows)
+            if whole and follows_known and (earlier.anticipated or earlier.memo not in cited):
+                links.append((record, earlier.memo, "replaces"))
+            else:
+                links.append((record, earlier.memo, "follows" if earlier.anticipated else "updates"))
         values: dict[tuple[int, str], list[int]] = {}
         for record, memo, field in links:
             values.setdefault((record.memo, field), list(getattr(record, field))).append(memo)

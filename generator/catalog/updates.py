@@ -82,7 +82,8 @@ def _updated(mention: _Mention, mentions: Sequence[_Mention]) -> _Mention | None
         cited = earlier.record.memo in (*record.follows, *record.replaces)
         if cited or _builds_on(record, earlier) or earlier.last_start + _LATER < min(record.date, record.start):
             break
-        if _supersedes(mention, earlier) and same_contract(earlier):
+        cites_this = record.memo in (*earlier.record.follows, *earlier.record.replaces)
+        if not cites_this and _supersedes(mention, earlier) and same_contract(earlier):
             return earlier
     return None
 

@@ -44,6 +44,7 @@ CASH = "{type: merger, of: AAA, cash: 9}"
             [dividend(2, 900001, "2030-01-02", "2030-01-10", {"AAA": "AAA", "AAA1": "AAA1"}), UPDATE],
             "updates: [900001]",
         ),
+        ([FIRST, UPDATE, dividend(1, 900003, "2030-03-01", "2030-03-10", follows=["900001"])], "updates: [900001]"),
         ([record(CASH, status="anticipated"), record(CASH, memo=900002, date="2030-02-01")], "replaces: [900001]"),
     ],
 )
@@ -80,6 +81,11 @@ def test_whether_an_update_is_another_dividend(second, cuts, tmp_path):
     catalog = catalog_of(tmp_path, FIRST, second)
     found = [x.adjustment.final.strike.reduction for x in catalog.names["AAA"] if catalog.in_force(x)]
     assert found == list(map(Fraction, cuts))
+
+
+def test_no_guess_runs_against_a_citation(tmp_path):
+    misdated = dividend(3, 900003, "2030-01-04", "2030-01-10", follows=["900002"])
+    assert catalog_of(tmp_path, UPDATE, misdated).guesses == []
 
 
 def test_updates_must_name_a_memo_on_the_same_root(tmp_path):
