@@ -24,7 +24,7 @@ _AFTER_A_WEEK = timedelta(8)
 
 @dataclass(frozen=True)
 class Candidate:
-    """A period that holds for an option whose dates fit. `change` is the memo that tells of it.
+    """A period that applies to an option whose dates fit. `change` is the memo that tells of it.
 
     `before` is the contract that the memo adjusts, needed only if no earlier candidate leads there. `after` is one that
     has the root from `since` on. From the `since` of `given_up`, the catalog does not know what has the root.

@@ -57,7 +57,7 @@ class Match:
 
 @dataclass(frozen=True)
 class Reading:
-    """One meaning of a symbol. It holds if the symbol was seen from `since` on and before `until`."""
+    """One meaning of a symbol. It applies if the symbol was seen from `since` on and before `until`."""
 
     period: Period
     stages: tuple[Stage, ...]

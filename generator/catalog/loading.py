@@ -27,8 +27,8 @@ def load_family(folder: Folder, asked: Collection[str], listed: Sequence[ListedM
     own = {file.memo for file in read}
     listed = [x for x in listed if x.memo not in own and not names.isdisjoint(x.roots)]
     # A title may name a root that the memo's record does not, which then lies in another family.
-    held = {file.memo for file in read_family(folder.files, {str(x.memo) for x in listed})}
-    return catalog_of(folder, read, [x for x in listed if x.memo not in held])
+    elsewhere = {file.memo for file in read_family(folder.files, {str(x.memo) for x in listed})}
+    return catalog_of(folder, read, [x for x in listed if x.memo not in elsewhere])
 
 
 def catalog_of(folder: Folder, read: list[RecordFile], listed: Sequence[ListedMemo] = ()) -> Catalog:

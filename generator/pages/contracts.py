@@ -66,7 +66,7 @@ class ContractPages:
         context = self._root_context(name, found)
         if all(map(_is_side_root, changes)):
             return path, self._render("side_root.md", **context)
-        template = "old_root.md" if found.led_on else "symbol.md"
+        template = "old_root.md" if found.was_renamed else "symbol.md"
         return path, self._render(template, answer=self._answer(found.contract), **context)
 
     def _root_context(self, name: str, found: Match) -> dict[str, Any]:
@@ -74,7 +74,7 @@ class ContractPages:
         history = self.catalog.history(contract.root_change)
         in_histories = {change for own in (history, *found.other_histories) for change in own}
         unlisted = (change for change in self.catalog.names[name] if change not in in_histories)
-        left = next((x for x in reversed(history) if x.old == name != x.new), None) if found.led_on else None
+        left = next((x for x in reversed(history) if x.old == name != x.new), None) if found.was_renamed else None
         standard = left.standard_before if left and found.standard_may_trade else None
         view = self._sheets.get(contract) or Worksheet(contract, self.catalog)
         return self._warnings([view], (x.record.memo for x in history)) | {

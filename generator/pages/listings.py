@@ -101,7 +101,7 @@ class Cards:
             {} if contract is contract.root_change.contracts[-1] else {"on": str(contract.start)}
         )
         card = self.card(contract, f"memos/{contract.record.memo}/?{urlencode(query)}")
-        if found.led_on:
+        if found.was_renamed:
             card["note"] = self.words.old_root(found.asked, contract, found.standard_may_trade)
         return card
 
