@@ -79,7 +79,7 @@ def test_an_ambiguous_answer_gives_both_readings_whole(tmp_path):
     _, before, since, source = result.stdout.split("\n\n")
     # 10 x 24, and 100 x 24
     assert all(x in before for x in ("from before March 1, 2030", "You pay: $2,500.00", "worth $240.00"))
-    assert all(x in since for x in ("since March 1, 2030", "You pay: $2,500.00", "worth $2,400.00"))
+    assert all(x in since for x in ("from March 1, 2030 or later", "You pay: $2,500.00", "worth $2,400.00"))
     assert (source.strip().endswith("number=900001"), "--seen" in result.stderr) == (True, True)
 
 

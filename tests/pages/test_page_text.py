@@ -68,7 +68,7 @@ def book(tmp_path_factory):
         ("symbols/2TWO1", ["delivers 10 TWO shares", "a calculator for 2TWO1"], ["Work out your own"]),
         ("symbols/SUM", ["shows SUM on or after January 2, 2030, it is a standard contract"], []),
         ("memos/900001", ["standard options may trade under SUM"], []),
-        ("symbols/DRP", ["that were open on January 2, 2030 became NEW1"], ["standard contract", "standard options"]),
+        ("symbols/DRP", ["that were opened before January 2, 2030 became NEW1"], ["standard contract", "standard options"]),
         ("memos/900003", [], ["standard options may trade"]),
         ("symbols/NEW1", ["OCC lists a memo on NEW1, dated August 5, 2030", "#900020 at OCC"], []),
         ("memos/900003", ["#900020 at OCC"], []),
