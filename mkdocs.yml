@@ -17,14 +17,21 @@ nav:
       - guide/glossary/index.md
       - guide/assumptions/index.md
   - Manual:
-      - adding-a-memo.md
-      - records.md
-      - answering.md
-      - search.md
-      - branding.md
-      - publishing.md
-      - reference.md
-      - performance.md
+      - tutorial.md
+      - For support agents:
+          - answering.md
+      - For the catalog's keeper:
+          - adding-a-memo.md
+          - checking.md
+      - For the site's owner:
+          - publishing.md
+          - branding.md
+      - Reference:
+          - reference.md
+          - records.md
+          - memo-pages.md
+          - search.md
+          - performance.md
       - development.md
 
 theme:

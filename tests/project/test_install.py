@@ -1,5 +1,6 @@
 """Installed outside the checkout, the package brings all that a site needs."""
 
+import re
 import shutil
 import venv
 from importlib.metadata import distribution, distributions
@@ -9,6 +10,7 @@ import pytest
 from packaging.requirements import Requirement
 
 from helpers import RECORDS, REPOSITORY, contents, tool
+from manual import DOCS, follow
 
 
 @pytest.fixture(scope="module")
@@ -95,3 +97,11 @@ def test_a_project_started_from_the_wheel_installs_and_builds_elsewhere(package,
     memo = REPOSITORY / "tests/memos/election.txt"
     assert "wrote" in tool(desk, "adjustbook", "import", memo, programs=programs).stdout
     assert tool(tmp_path, "python", "-c", "import pytest", programs=programs, check=False).returncode == 1
+
+
+def test_the_tutorial_from_the_wheel(package, tmp_path):
+    tutorial = DOCS / "tutorial.md"
+    wheel = re.search(r"^pip install (\S+\.whl)", tutorial.read_text(encoding="utf-8"), re.M)[1]
+    follow(tutorial, tmp_path, install(tmp_path / ".venv", package.parent, wheel))
+    page = (tmp_path / "desk/site/memos/900100/index.html").read_text(encoding="utf-8")
+    assert "12 ALDM shares" in page  # 100 / 8 = 12.5

@@ -4,11 +4,16 @@ import re
 
 import pytest
 
+from adjustbook.answers import limits as question_limits
+from adjustbook.contracts.option_symbol import parse_symbol
 from adjustbook.records import limits
-from manual import DOCS, NEED_A_BROWSER, follow
+from helpers import REPOSITORY, ask, run
+from labels import CALL
+from manual import CUT, DOCS, NEED_A_BROWSER, cut_like, follow
 
+TUTORIAL = DOCS / "tutorial.md"  # test_install.py follows it, from the wheel
 PAGES = [path for path in sorted(DOCS.rglob("*.md")) if "```console" in path.read_text(encoding="utf-8")]
-LIMITS = {name: value for name, value in vars(limits).items() if name.isupper()}
+LIMITS = {name: value for name, value in (vars(limits) | vars(question_limits)).items() if name.isupper()}
 # For each limit: words in the first cell of its row, and how the second cell words it. A new limit needs a line here.
 STATED = {
     "RECORD_BYTES": ("A record", "{} KB"),
@@ -25,12 +30,49 @@ STATED = {
     "MEMO_BYTES": ("A memo to import", "{} MB"),
     "MEMO_CHARACTERS": ("A memo to import", "{} characters"),
     "PDF_PAGES": ("A memo to import", "{} PDF pages"),
+    "GIVEN_CHARACTERS": ("A typed deliverable or event", "{} characters"),
+    "GIVEN_LINES": ("A typed deliverable or event", "{} lines"),
+    "LEGS": ("Further options", "{}"),
+    "SHARES": ("Shares in an answer", "{}"),
 }
 
 
-@pytest.mark.parametrize("path", [x for x in PAGES if x not in NEED_A_BROWSER], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [x for x in PAGES if x not in (*NEED_A_BROWSER, TUTORIAL)], ids=lambda x: x.stem)
 def test_a_page(path, project):
     follow(path, project)
+
+
+def test_the_readme(tmp_path):
+    readme = REPOSITORY / "README.md"
+    start = re.search(r"^adjustbook (new [^#\n]*)", readme.read_text(encoding="utf-8"), re.M)[1].split()
+    assert run(*start).exit_code == 0
+    follow(readme, tmp_path / start[1])
+
+
+def test_a_page_must_show_all_the_output_or_mark_the_cut(tmp_path, monkeypatch):
+    monkeypatch.delenv("REFRESH_MANUAL", raising=False)
+    page = tmp_path / "page.md"
+    page.write_text("```console\n$ seq 3\n1\n3\n```\n")
+    with pytest.raises(AssertionError, match="shows other output"):
+        follow(page, tmp_path)
+    assert cut_like(["0", CUT, "0"], ["1", "2", "3", "4"]) == ["1", CUT, "4"]
+
+
+def section(page, heading):
+    return (DOCS / page).read_text(encoding="utf-8").partition(f"## {heading}\n")[2].partition("\n## ")[0]
+
+
+def test_the_brokers_labels_that_are_shown_are_read():
+    rows = [x for x in section("answering.md", "Option symbols").splitlines() if x.startswith("|")]
+    labels = re.findall("`(.+?)`", "\n".join(rows))
+    assert {parse_symbol(label) for label in labels} == {CALL}
+
+
+def test_every_json_key_is_described(project):
+    folder = project / "adjustments"
+    keys = {*ask(folder, "answer", "CP1"), *ask(folder, "show", "CP1", "--old-strike", "270")}
+    first_cells = re.findall(r"^\|(.+?)\|", section("reference.md", "JSON"), re.M)
+    assert keys == set(re.findall(r"`(\w+)`", " ".join(first_cells)))
 
 
 def is_stated(table, value, subject, wording):
@@ -47,7 +89,7 @@ def is_stated(table, value, subject, wording):
 
 @pytest.mark.parametrize("name", sorted(LIMITS.keys() | STATED.keys()))
 def test_a_limit_is_stated_on_the_row_that_names_it(name):
-    table = (DOCS / "records.md").read_text(encoding="utf-8").partition("## Limits")[2].partition("\n#")[0]
+    table = section("records.md", "Limits")
     assert name in STATED, f"state {name} under Limits in docs/records.md, and add it to STATED"
     assert is_stated(table, LIMITS[name], *STATED[name])
 
