@@ -42,8 +42,8 @@ def median(costs: Sequence[Cost]) -> Cost:
 def usual_size(work: Path, small: Path, ours: Path, size: int, root: str) -> Cost:
     project = rendered_project(ours, work / "stock", own_search=True)
     cold, stock = map(median, zip(*((build(ours), build(project)) for _ in range(ROUNDS)), strict=True))
-    ratio_row(f"Cold build of {size:,} records", cold.seconds, stock.seconds, "stock", 0.4)
-    ratio_row("The same, in processor time", cold.cpu_seconds, stock.cpu_seconds, "stock", 0.7)
+    ratio_row(f"Cold build of {size:,} records", cold.seconds, stock.seconds, "stock", 0.22)
+    ratio_row("The same, in processor time", cold.cpu_seconds, stock.cpu_seconds, "stock", 0.4)
     ratio_row("One edit under `mkdocs serve`", edit_seconds(ours, FIRST_MEMO), stock.seconds, "stock's build", 0.04)
     many, few = answer_seconds([ours, small], root)
     ratio_row(f"A cold `adjustbook answer` at {size:,}", many, few, f"at {SMALL}", 1.5)

@@ -22,9 +22,10 @@ from .templates import Templates
 class Answerer:
     """It gives what `adjustbook answer` gives for the contract's memo and root, with nothing else said."""
 
-    def __init__(self, templates: Templates, catalog: Catalog, contract: Contract) -> None:
+    def __init__(self, templates: Templates, all_notices: Notices, contract: Contract) -> None:
         self.templates = templates
-        self.catalog = catalog
+        self.all_notices = all_notices
+        self.catalog = all_notices.catalog
         self.contract = contract
 
     @cached_property
@@ -38,7 +39,7 @@ class Answerer:
     @cached_property
     def notices(self) -> list[Notice]:
         """Those of a question that names no expiry and no date."""
-        return Notices(self.templates.words, self.catalog).of_contract(self.contract)
+        return self.all_notices.of_contract(self.contract)
 
     @cached_property
     def example_texts(self) -> Mapping[str, str]:
@@ -68,8 +69,9 @@ class Answerer:
 
 def answerers_of(templates: Templates, catalog: Catalog) -> dict[Contract, Answerer]:
     """One for each contract of each memo."""
+    notices = Notices(templates.words, catalog)
     return {
-        contract: Answerer(templates, catalog, contract)
+        contract: Answerer(templates, notices, contract)
         for groups in catalog.memos.values()
         for group in groups
         for change in group.root_changes

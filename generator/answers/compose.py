@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from .formats import FORMATS, AnswerLine, Paragraph, in_format, plain_lines
-from .lines import Lines, Values
+from .lines import Filler, Lines, Values
 from .option_values import change_values, option_values, pending_values
 from .portfolio_values import portfolio_values
 from .position import Leg
@@ -39,48 +39,48 @@ class Composer:
     def answer(self, *, full: bool, alone: bool = True) -> Answer:
         """The answer. One that is not `alone` is for one of several things that a symbol can mean."""
         every: list[Values] = [{**values, "full": full, "alone": alone} for values in self._values]
-        fill, first, pairs = self._lines.fill, every[0], list(zip(self._legs, every, strict=True))
-        lead = fill(first, "cover", "total")
-        if len(pairs) == 1:
-            changes = self._changes(*pairs[0])
-            lead += fill(first, "verdict")
+        fills = list(map(self._lines.filler, every))
+        first = fills[0]
+        lead = first("cover", "total")
+        if len(fills) == 1:
+            lead += first("verdict")
             working = [
-                changes + fill(first, "terms"),
-                fill(first, "exchange"),
-                fill(first, "premium", "shares"),
-                fill(first, "trading", "expiration"),
+                self._changes(self._legs[0], full) + first("terms"),
+                first("exchange"),
+                first("premium", "shares"),
+                first("trading", "expiration"),
             ]
         else:
-            working = [fill(values, "leg") + self._changes(leg, values) for leg, values in pairs]
-            working.append(fill(first, "shares"))
-        source = _once(line for values in every for line in fill(values, "source"))
-        return Answer(lead, self._warnings(every), [*working, self._details(every)], source)
+            working = [fill("leg") + self._changes(leg, full) for leg, fill in zip(self._legs, fills, strict=True)]
+            working.append(first("shares"))
+        source = _once(line for fill in fills for line in fill("source"))
+        return Answer(lead, self._warnings(fills), [*working, self._details(every, fills)], source)
 
     def summary(self, extra: Values, last: Paragraph) -> Answer:
         """What `show` prints: the terms, and no verdict."""
         values: Values = {**self._values[0], "full": True, **extra}
-        fill = self._lines.fill
-        terms = [*fill(values, "show_terms"), *self._changes(self._legs[0], values), *self._details([values]), *last]
-        return Answer(fill(values, "show"), self._warnings([values]), [terms], fill(values, "source"))
+        fill = self._lines.filler(values)
+        terms = [*fill("show_terms"), *self._changes(self._legs[0], True), *self._details([values], [fill]), *last]
+        return Answer(fill("show"), self._warnings([fill]), [terms], fill("source"))
 
-    def _changes(self, leg: Leg, values: Values) -> list[AnswerLine]:
+    def _changes(self, leg: Leg, full: bool) -> list[AnswerLine]:
         rows = change_values(self._lines, leg)
-        return [line for row in rows for line in self._lines.fill({"full": values["full"], **row}, "changes")]
+        return [line for row in rows for line in self._lines.fill({"full": full, **row}, "changes")]
 
-    def _warnings(self, every: Sequence[Values]) -> Paragraph:
+    def _warnings(self, fills: Sequence[Filler]) -> Paragraph:
         notices = plain_lines(notice for leg in self._legs for notice in leg.notices)
-        return _once([*notices, *(line for values in every for line in self._lines.fill(values, "warnings"))])
+        return _once([*notices, *(line for fill in fills for line in fill("warnings"))])
 
-    def _details(self, every: Sequence[Values]) -> Paragraph:
+    def _details(self, every: Sequence[Values], fills: Sequence[Filler]) -> Paragraph:
         """What is pending, assumed or noted, for all the options together."""
-        fill, found = self._lines.fill, list[AnswerLine]()
-        for leg, result, values in zip(self._legs, self._results, every, strict=False):
+        found = list[AnswerLine]()
+        for leg, result, values, fill in zip(self._legs, self._results, every, fills, strict=True):
             for row in pending_values(leg, result.contracts):
-                found += fill({**values, **row}, "pending")
+                found += self._lines.fill({**values, **row}, "pending")
             earlier = (x for change in leg.done for x in change.facts.notes if "assumption" in x)
             for row in (*leg.facts.notes, *earlier):
-                found += fill({"full": values["full"], **row}, "notes")
-            found += fill(values, "remarks")
+                found += self._lines.fill({"full": values["full"], **row}, "notes")
+            found += fill("remarks")
         return _once(found)
 
 

@@ -10,7 +10,6 @@ from ..catalog.choice import next_change
 from ..catalog.listed import memo_url
 from ..contracts.deliverable import Line
 from ..contracts.exercise import Exercise, Valuation
-from ..contracts.formula import Formula
 from ..contracts.numbers import ONE, exact
 from ..contracts.portfolio import Extreme
 from .facts import Facts
@@ -30,7 +29,7 @@ _EXERCISE_KEYS = (
 def terms_document(catalog: Catalog | None, lookup: Lookup, leg: Leg) -> dict[str, Any]:
     """The keys that `show` and `answer` share."""
     facts, values = leg.facts, leg.facts.values
-    formula, accelerated = Formula.of(facts.terms), facts.accelerated
+    formula, accelerated = facts.terms.formula, facts.accelerated
     waiting = facts.terms.deliverable.unsettled or not facts.settlements
     delayed = "all" if values.get("delayed_all") else "cash" if values.get("delayed_cash") else None
     cautions = [x.caution for x in lookup.notices if x.caution]
@@ -65,7 +64,7 @@ def formula_text(facts: Facts) -> str:
     """The formula as OCC writes it. Where the reader's root is the stock's own ticker, it is that of OPTION."""
     terms = facts.terms
     unnamed = not facts.values.get("from_memo") and facts.root in terms.deliverable.tickers
-    return Formula.of(terms).text("OPTION" if unnamed or not facts.root else facts.root)
+    return terms.formula.text("OPTION" if unnamed or not facts.root else facts.root)
 
 
 def _memo_document(catalog: Catalog, meaning: Meaning) -> dict[str, Any]:

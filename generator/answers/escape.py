@@ -33,8 +33,9 @@ def for_title(text: str) -> Markup:
 
 def for_answer(value: object) -> str:
     """One line of ASCII without braces, which would be blanks to the calculator and placeholders to Zendesk."""
-    text = " ".join(anyascii(str(value)).translate(_BRACES).split())
-    return "".join(filter(str.isprintable, text))
+    text = str(value)
+    text = " ".join((text if text.isascii() else anyascii(text)).translate(_BRACES).split())
+    return text if text.isprintable() else "".join(filter(str.isprintable, text))
 
 
 def for_pasted_markdown(text: str) -> str:

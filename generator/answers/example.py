@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil
 from statistics import median_high
 
@@ -10,7 +11,6 @@ from ..catalog.adjustment import Contract
 from ..contracts.events import CashInLieu
 from ..contracts.exercise import Side
 from ..contracts.fairness import prices_before
-from ..contracts.formula import Formula
 from ..contracts.numbers import decimal_places
 from ..errors import AdjustbookError
 
@@ -29,6 +29,7 @@ class Example:
     from_memo: bool
 
 
+@lru_cache(maxsize=16)  # a contract's page and its answer both ask
 def example_for(contract: Contract) -> Example:
     printed, made_up = contract.adjustment.group.stated.examples, contract.record.example
     given = printed[0].prices if printed else made_up.prices
@@ -61,7 +62,7 @@ def price_before(contract: Contract, prices: dict[str, Fraction]) -> Fraction:
     if not steps:
         change = contract.outcome.strike
         return (contract.formula.value(prices) + change.reduction) * change.divisor
-    return Formula.of(steps[0].before).value(prices_before(steps, prices))
+    return steps[0].before.formula.value(prices_before(steps, prices))
 
 
 def _strike(contract: Contract, prices: dict[str, Fraction]) -> Fraction:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from ..catalog.settlements import Settlement
@@ -101,6 +102,7 @@ def _earlier_for_browser(earlier: EarlierStrikes) -> dict[str, Any]:
     }
 
 
+@lru_cache(maxsize=16)  # each of a memo's roots has the same events
 def _event_for_browser(event: Event) -> dict[str, Any]:
     """What one unit of each kind of line becomes, so that the browser needs no rule for the event."""
     becomes = {}

@@ -4,9 +4,10 @@ templates/answers/lines.txt is the table. templates/assets/adjustbook/lines.js f
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import chain, compress
 from typing import Any
 
 from anyascii import anyascii
@@ -23,6 +24,7 @@ LINES_FILE = "answers/lines.txt"
 NOT_KNOWN = "(not known)"
 
 Values = Mapping[str, str | bool | None]
+Filler = Callable[..., list[AnswerLine]]
 
 _ROW = re.compile(r"(?P<name>\w+) ?: ?(?:\[(?P<when>[^\]]*)\] ?)?(?:\*\*(?P<label>.+?)\*\* ?)?(?P<text>.*)")
 _BLANK = re.compile(r"\{(\w+)\}")
@@ -55,9 +57,17 @@ class Lines:
 
     def fill(self, values: Values, *sections: str) -> list[AnswerLine]:
         """The lines of these sections whose conditions hold, with their blanks filled in."""
-        true = {name for name, value in values.items() if value}
-        rows = (row for section in sections for row in self._sections[section])
-        return [row.filled(values) for row in rows if row.needs <= true and true.isdisjoint(row.unless)]
+        return self.filler(values)(*sections)
+
+    def filler(self, values: Values) -> Filler:
+        """`fill` for one set of values, which takes just the sections. It works out only once what holds."""
+        true = set(compress(values, values.values()))
+
+        def fill(*sections: str) -> list[AnswerLine]:
+            rows = chain.from_iterable(map(self._sections.__getitem__, sections))
+            return [row.filled(values) for row in rows if row.needs <= true and true.isdisjoint(row.unless)]
+
+        return fill
 
     def texts(self, values: Values, section: str) -> list[str]:
         """The same as plain sentences."""
@@ -95,9 +105,15 @@ def names_in(data: bytes) -> dict[str, int]:
 def _fill(text: str, values: Values) -> str:
     if "{" not in text:
         return text
-    parts = _BLANK.split(text)
+    parts = list(_split(text))
     parts[1::2] = [value if isinstance(value := values.get(name), str) else NOT_KNOWN for name in parts[1::2]]
     return "".join(parts)
+
+
+@cache
+def _split(text: str) -> tuple[str, ...]:
+    """The words and the names of the blanks between them, in turn."""
+    return tuple(_BLANK.split(text))
 
 
 @cache

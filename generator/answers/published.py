@@ -16,7 +16,7 @@ from .escape import for_answer, to_json
 from .formats import plain_lines
 from .inputs import LEG
 from .lines import Lines
-from .notices import Notices, sentences
+from .notices import sentences
 from .symbol_tables import SymbolTable
 
 
@@ -43,7 +43,8 @@ def memo_documents(catalog: Catalog, answerers: Mapping[Contract, Answerer]) -> 
     """The path and the text of each memo's two files. A root's table goes with its latest memo."""
     if not answerers:
         return
-    templates = next(iter(answerers.values())).templates
+    first = next(iter(answerers.values()))
+    templates, notices = first.templates, first.all_notices
     places: dict[int, dict[Contract, str]] = {memo: {} for memo in catalog.memos}
 
     def place(contract: Contract) -> tuple[int, str]:
@@ -51,13 +52,12 @@ def memo_documents(catalog: Catalog, answerers: Mapping[Contract, Answerer]) -> 
 
     for contract in answerers:
         place(contract)
-    notices = Notices(templates.words, catalog)
     tables: dict[int, dict[str, Any]] = {memo: {} for memo in catalog.memos}
     for root, changes in catalog.names.items():
         if not changes[-1].future:
             tables[changes[-1].record.memo][root] = SymbolTable(notices, root, place).document()
     for memo, contracts in places.items():
-        own = [answerers.get(x) or Answerer(templates, catalog, x) for x in contracts]
+        own = [answerers.get(x) or Answerer(templates, notices, x) for x in contracts]
         documents = [x.document() for x in own if x.contract is x.contract.root_change.contracts[-1]]
         yield f"api/memos/{memo}.json", to_json(documents[0] | {"roots": documents})
         record = own[0].contract.record
@@ -79,22 +79,28 @@ def _id(contract: Contract) -> str:
 
 
 def _contract(answerer: Answerer) -> dict[str, Any]:
-    """A contract's facts, its example, and the words for its card in the search."""
-    contract, example, words = answerer.contract, answerer.example, answerer.templates.words
-    return {
+    """A contract's facts, and the words for its card in the search. No page offers a standard one as an example."""
+    contract, words = answerer.contract, answerer.templates.words
+    row = {
         "id": _id(contract),
         "root": contract.root,
         "start": str(contract.start),
         "standard": contract.standard,
         "unusual": not contract.terms.standard,
+        "delivers": words.deliverable(contract.terms.deliverable, contract.adjustment.securities),
+        "securities": [{"ticker": ticker} for ticker in contract.formula.coefficients],
+        "renamed": {old: new for old, new in former_tickers(answerer.catalog, contract).items() if new},
+        "facts": answerer.facts.for_browser(),
+    }
+    if contract.standard:
+        return row
+    example = answerer.example
+    return row | {
         "latest": contract is contract.root_change.contracts[-1],
         "label": words.choice(contract),
         "event": words.event(contract),
-        "delivers": words.deliverable(contract.terms.deliverable, contract.adjustment.securities),
-        "notices": [] if contract.standard else list(map(for_answer, sentences(answerer.notices))),
+        "notices": list(map(for_answer, sentences(answerer.notices))),
         "securities": [{"ticker": x, "price": exact(example.prices[x], 2)} for x in contract.formula.coefficients],
-        "renamed": {old: new for old, new in former_tickers(answerer.catalog, contract).items() if new},
         "strike": exact(example.strike, 2),
         "side": example.side,
-        "facts": answerer.facts.for_browser(),
     }

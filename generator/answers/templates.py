@@ -7,9 +7,8 @@ import logging
 import re
 import traceback
 from collections.abc import Callable
-from datetime import date
 from fractions import Fraction
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -17,7 +16,6 @@ from typing import Any
 import jinja2
 from jinja2.runtime import Macro
 
-from ..catalog.adjustment import Contract
 from ..catalog.listed import memo_url
 from ..contracts.numbers import decimal_places, exact, money, quantity, rounded
 from ..errors import AdjustbookError
@@ -27,15 +25,15 @@ from ..records.scalars import long_date as long_date
 from ..records.text import TextError, decode
 from ..settings import Settings
 from . import escape
-from .compiled import Compiled
+from .caches import Compiled, RecentPhrases
 from .copies import outdated_copies
 from .lines import LINES_FILE, Lines
 from .phrases import listed
 
 _WORDS = ("words.txt", "notices.txt")
 _PACKAGED = "packaged "
-# A phrase about such values alone is worded once, though the pages, lists and answers each ask for it.
-_UNCHANGING = {Contract, str, int, bool, date, type(None)}
+# The macros that every page's template has, without importing them. Each file may use those before it.
+_PAGE_MACROS = {"say": "phrases.md", "h": "html.md", "m": "macros.md"}
 
 
 def price(value: Fraction) -> str:
@@ -49,6 +47,10 @@ def _files_in(folder: Path) -> dict[str, bytes]:
     paths = walk(folder, ("",)) if folder.is_dir() else []
     files = (path for path in paths if path.is_file() and path.suffix != BACKUP_SUFFIX)
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def _module(environment: jinja2.Environment, name: str) -> Any:
+    return environment.get_template(name).make_module()
 
 
 @cache
@@ -76,12 +78,19 @@ class Templates:
             _warn_once(settings.templates.resolve(), warning)
         self.files = packaged | {name: data for name, data in own.items() if name not in outdated}
         self.lines = Lines(own.get(LINES_FILE, b""), settings.closing_note)
-        self._said_before = lru_cache(maxsize=256, typed=True)(self._say)
+        self._said = RecentPhrases()
         self._words = {name: packaged[name] for name in _WORDS}
         self._text = self._environment(autoescape=False, bytecode_cache=_TEXT_CODE)
-        self._pages = self._environment(autoescape=True, finalize=escape.for_page, bytecode_cache=_PAGE_CODE)
-        self.words = self._pages.globals["words"] = self._text.globals["words"] = SimpleNamespace()
+        self.words = self._text.globals["words"] = SimpleNamespace()
         self._load_words()
+
+    @cached_property
+    def _pages(self) -> jinja2.Environment:
+        environment = self._environment(autoescape=True, finalize=escape.for_page, bytecode_cache=_PAGE_CODE)
+        environment.globals["words"] = self.words
+        for name, file in _PAGE_MACROS.items():
+            environment.globals[name] = self._guarded(file, partial(_module, environment, file))
+        return environment
 
     def under(self, folder: str) -> dict[str, bytes]:
         return {name.removeprefix(folder): data for name, data in sorted(self.files.items()) if name.startswith(folder)}
@@ -98,25 +107,19 @@ class Templates:
         names = vars(self.words)
         own = [name for name in _WORDS if self.files[name] != self._words[name]]
         for file in (*(_PACKAGED + name for name in _WORDS), *own):
-            module = self._guarded(file.removeprefix(_PACKAGED), partial(self._module, file))
+            module = self._guarded(file.removeprefix(_PACKAGED), partial(_module, self._text, file))
             for name, value in vars(module).items():
                 if isinstance(value, dict) and isinstance(names.get(name), dict):
                     names[name] = names[name] | value
                 else:
-                    names[name] = partial(self._phrase, value) if isinstance(value, Macro) else value
-
-    def _module(self, name: str) -> Any:
-        return self._text.get_template(name).make_module()
+                    names[name] = (
+                        self._said.remembering(partial(self._say, value)) if isinstance(value, Macro) else value
+                    )
 
     def render(self, name: str, /, **context: Any) -> str:
         environment = self._pages if name.endswith(".md") else self._text
         text = self._guarded(name, lambda: environment.get_template(name).render(context))
         return re.sub(r"\n\n\n+", "\n\n", text).strip() + "\n"
-
-    def _phrase(self, macro: Macro, *args: Any, **kwargs: Any) -> str:
-        if not kwargs and _UNCHANGING.issuperset(map(type, args)):
-            return self._said_before(macro, *args)
-        return self._say(macro, *args, **kwargs)
 
     def _say(self, macro: Macro, *args: Any, **kwargs: Any) -> str:
         taken = args if macro.catch_varargs else args[: len(macro.arguments)]
@@ -152,6 +155,8 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            cache_size=-1,
+            optimized=False,  # it takes longer than it saves
             **options,
         )
         environment.filters.update(

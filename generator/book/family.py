@@ -1,5 +1,6 @@
 """What one family of records puts on the site: its pages and JSON, and its rows for the lists and the search."""
 
+import pickle
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,15 +12,17 @@ from ..catalog.listed import ListedMemo
 from ..errors import Problem, RecordError
 from ..pages.contracts import ContractPages
 from ..pages.listings import Cards, Listings, listings_of
-from ..records.reader import read_record
 from ..search.entries import SearchEntries, search_entries
 from .bundle import Bundle
 
 
 class Family(NamedTuple):
-    """All that decides a family's files, besides the templates: each record's path and bytes, and its listed memos."""
+    """All that decides a family's files, besides the templates: its records, and its listed memos.
 
-    records: tuple[tuple[str, bytes], ...]
+    Each record is a pickled `RecordFile`, which is small, can be compared, and loads faster than its YAML is read.
+    """
+
+    records: tuple[bytes, ...]
     listed: tuple[ListedMemo, ...]
 
 
@@ -32,7 +35,7 @@ class Published:
 
 def publish_family(templates: Templates, family: Family) -> Published | list[Problem]:
     try:
-        catalog = Catalog([read_record(*record) for record in family.records], family.listed)
+        catalog = Catalog([pickle.loads(record) for record in family.records], family.listed)
     except RecordError as error:
         return error.problems
     answerers = answerers_of(templates, catalog)

@@ -4,7 +4,7 @@ The packaged templates keep to it on the many pages of memos, roots and lists, s
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 _ENTITY = r"&(?:\#[1-9][0-9]{1,4}|amp|lt|gt|quot|nbsp);"
 _TEXT = rf"(?:[^\\`*_{{}}\[\]<>&|~^$:+=\n]++|{_ENTITY}|:(?![\w+-]+:)|\+(?!\+)|=(?!=))"
@@ -43,6 +43,7 @@ def unusual(markdown: str) -> str | None:
     return None
 
 
+@lru_cache(maxsize=512)  # many blocks are the same on every page
 def _is_plain(block: str) -> bool:
     if _ELEMENT.match(block):
         if any(mark in block for mark in _MARKS_IN_HTML) or ("markdown" in block and _MARKDOWN_IN_HTML.search(block)):

@@ -1,5 +1,6 @@
 """The whole site as (path, content) pairs."""
 
+import pickle
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple, TypeVar
@@ -31,6 +32,7 @@ Value = TypeVar("Value")
 class _Named(NamedTuple):
     memo: int | None
     names: tuple[str, ...]
+    pickled: bytes
 
 
 class Site:
@@ -113,8 +115,8 @@ def _results(
 
 
 def _names_in(record: tuple[str, bytes]) -> _Named:
-    reading = read_record(*record)
-    return _Named(reading.memo, tuple(reading.names))
+    file = read_record(*record)
+    return _Named(file.memo, tuple(file.names), pickle.dumps(file))
 
 
 def _families(records: Mapping[tuple[str, bytes], _Named], listed: Sequence[ListedMemo]) -> Iterator[Family]:
@@ -123,9 +125,9 @@ def _families(records: Mapping[tuple[str, bytes], _Named], listed: Sequence[List
     for memo in listed:
         for root in memo.roots if memo.memo not in held else ():
             lacking.setdefault(root, []).append(memo)
-    data = dict(records.keys())
+    pickled = {path: own.pickled for (path, _), own in records.items()}
     names = {path: own.names for (path, _), own in records.items()}
     order = {memo.memo: place for place, memo in enumerate(listed)}
     for paths in families(names):
         own = {memo for path in paths for name in names[path] for memo in lacking.get(name, ())}
-        yield Family(tuple((x, data[x]) for x in paths), tuple(sorted(own, key=lambda memo: order[memo.memo])))
+        yield Family(tuple(pickled[x] for x in paths), tuple(sorted(own, key=lambda memo: order[memo.memo])))

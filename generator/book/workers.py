@@ -49,7 +49,7 @@ def _from_workers(job: Callable[[Item], Result], items: Sequence[Item]) -> Itera
         for reader in readers:
             reader.close()  # so that sending fails, and the worker ends, if the build is killed
         gc.freeze()  # or each collection would copy the parent's memory
-        gc.set_threshold(20_000)
+        gc.set_threshold(100_000)
         with suppress(Exception, KeyboardInterrupt):
             for place in range(start, len(items), count):
                 writer.send((place, job(items[place])))

@@ -176,9 +176,9 @@ class Contract:
     def terms(self) -> Terms:
         return self.outcome.terms
 
-    @cached_property
+    @property
     def formula(self) -> Formula:
-        return Formula.of(self.terms)
+        return self.terms.formula
 
     @property
     def terms_before(self) -> Terms | None:

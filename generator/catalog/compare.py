@@ -52,7 +52,7 @@ def compare_stated(group: Group, outcomes: Sequence[Outcome]) -> Iterator[Findin
         yield from _with_hint(faults, _deliverable_hint(stated.deliverable, final) if faults else "")
         yield from _estimates(stated.deliverable, final.terms.deliverable)
     # While a dividend sits in the deliverable for a day, a memo may print that day's formula.
-    formulas = [Formula.of(outcome.terms) for outcome in outcomes]
+    formulas = [outcome.terms.formula for outcome in outcomes]
     roots = {*group.roots, *group.roots.values()}
     for index, printed in enumerate(stated.formulas):
         if not roots.issuperset(printed.roots):
@@ -64,7 +64,7 @@ def compare_stated(group: Group, outcomes: Sequence[Outcome]) -> Iterator[Findin
             yield ("formulas", index), f"stated {printed.text}, computed {formulas[-1].text(printed.roots[0])}"
     for index, example in enumerate(stated.examples):
         # An example may be worked from cash that is not rounded to the cent.
-        if any(_example(index, example, Formula.of(Terms(final.terms.multiplier, final.terms.deliverable.unrounded)))):
+        if any(_example(index, example, Formula.of(final.terms.deliverable.unrounded, final.terms.multiplier))):
             yield from _example(index, example, formulas[-1])
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 
 from ..errors import AdjustbookError
 from .numbers import ZERO
@@ -28,6 +29,12 @@ class Kind(StrEnum):
     UNDETERMINED = "undetermined"
 
 
+_KINDS = tuple(Kind)
+_PRICED = (Kind.SHARES, Kind.CASH_IN_LIEU)
+_IN_DOLLARS = (Kind.CASH, Kind.ESTIMATED_VALUE)
+_FINAL = (Kind.SHARES, Kind.CASH)
+
+
 @dataclass(frozen=True)
 class Line:
     """So many shares of `of`, so many dollars, or whatever so many shares of `of` turn out to become."""
@@ -43,15 +50,15 @@ class Line:
     @property
     def priced(self) -> bool:
         """Whether a share price values it. A pending fraction is; an estimated value counts as cash."""
-        return self.kind in (Kind.SHARES, Kind.CASH_IN_LIEU)
+        return self.kind in _PRICED
 
     @property
     def in_dollars(self) -> bool:
-        return self.kind in (Kind.CASH, Kind.ESTIMATED_VALUE)
+        return self.kind in _IN_DOLLARS
 
     @property
     def pending(self) -> bool:
-        return self.kind not in (Kind.SHARES, Kind.CASH)
+        return self.kind not in _FINAL
 
     def worth(self, prices: Prices) -> Fraction:
         if self.kind is Kind.UNDETERMINED:
@@ -72,7 +79,7 @@ class Deliverable:
         for line in lines:
             like = merged.get((line.kind, line.of))
             merged[line.kind, line.of] = line if like is None else _added(like, line)
-        return cls(tuple(line for kind in Kind for line in merged.values() if line.kind is kind and line.amount))
+        return cls(tuple(line for kind in _KINDS for line in merged.values() if line.kind is kind and line.amount))
 
     def __iter__(self) -> Iterator[Line]:
         return iter(self.lines)
@@ -87,7 +94,7 @@ class Deliverable:
         line = self.find(kind, of)
         return line.amount if line else ZERO
 
-    @property
+    @cached_property
     def tickers(self) -> list[str]:
         """The securities whose prices set its worth."""
         return list(dict.fromkeys(line.of for line in self.lines if line.priced))
@@ -110,7 +117,7 @@ class Deliverable:
     def unrounded(self) -> "Deliverable":
         return Deliverable(tuple(replace(x, amount=x.amount - x.rounding, rounding=ZERO) for x in self.lines))
 
-    @property
+    @cached_property
     def cash_only(self) -> bool:
         """All cash, or empty."""
         return all(line.kind is Kind.CASH for line in self.lines)
@@ -125,6 +132,8 @@ class Deliverable:
 
     def times(self, contracts: int) -> "Deliverable":
         """A whole position. Fractions were cut per contract, so 7 x 24.19 shares is 168 shares, not 169."""
+        if contracts == 1:
+            return self
         return Deliverable(
             tuple(replace(line, amount=line.amount * contracts, fee=line.fee * contracts) for line in self.lines)
         )

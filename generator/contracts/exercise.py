@@ -26,9 +26,9 @@ class Valuation:
     prices: Prices
     contracts: int
 
-    @cached_property
+    @property
     def formula(self) -> Formula:
-        return Formula.of(self.terms)
+        return self.terms.formula
 
     @cached_property
     def unpriced(self) -> list[str]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from .deliverable import Prices
 from .events import Step
@@ -21,11 +22,11 @@ class Holding:
     strike: Fraction
     contracts: Fraction = ONE
 
-    @property
+    @cached_property
     def worth(self) -> Fraction:
         return self.terms.deliverable.worth(self.prices) * self.contracts
 
-    @property
+    @cached_property
     def exercise_amount(self) -> Fraction:
         return self.strike * self.terms.multiplier * self.contracts
 

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from .deliverable import Line, Prices, UndeterminedError
+from .deliverable import Deliverable, Line, Prices, UndeterminedError
 from .numbers import ZERO, decimal_places, exact, rounded
-from .terms import Terms
 
 
 @dataclass(frozen=True)
@@ -41,11 +40,10 @@ class Formula:
     undetermined: tuple[Line, ...] = ()
 
     @classmethod
-    def of(cls, contract: Terms) -> "Formula":
-        lines = contract.deliverable
+    def of(cls, lines: Deliverable, multiplier: Fraction) -> "Formula":
         groups = [(name, tuple(x for x in lines if x.priced and x.of == name)) for name in lines.tickers]
         groups += [("", (line,)) for line in lines if line.in_dollars]
-        terms = tuple(Term(name, own, sum(x.amount for x in own) / contract.multiplier) for name, own in groups)
+        terms = tuple(Term(name, own, sum(x.amount for x in own) / multiplier) for name, own in groups)
         return cls(terms, tuple(lines.undetermined))
 
     @cached_property
@@ -56,7 +54,7 @@ class Formula:
     def constants(self) -> list[Fraction]:
         return [term.factor for term in self.terms if not term.ticker]
 
-    @property
+    @cached_property
     def constant(self) -> Fraction:
         return sum(self.constants, ZERO)
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ..errors import AdjustbookError
 from .deliverable import Deliverable, Kind, Line
+from .formula import Formula
 from .numbers import ONE, ZERO, money, rounded
 
 HUNDRED = Fraction(100)
@@ -27,6 +28,10 @@ class Terms:
         """100 shares of one security and nothing else, with a multiplier of 100."""
         return self.multiplier == HUNDRED and [(x.kind, x.amount) for x in self.deliverable] == [(Kind.SHARES, HUNDRED)]
 
+    @cached_property
+    def formula(self) -> Formula:
+        return Formula.of(self.deliverable, self.multiplier)
+
     def same_as(self, other: "Terms") -> bool:
         """Whether the figures are equal, whatever the order and the remarks of the lines."""
         mine, theirs = ({(x.kind, x.of, x.amount) for x in terms.deliverable} for terms in (self, other))
@@ -41,11 +46,11 @@ class StrikeChange:
     reduction: Fraction = ZERO
     table: tuple[tuple[Fraction, Fraction], ...] = ()
 
-    @property
+    @cached_property
     def by_rule(self) -> bool:
         return self.divisor != 1 or self.reduction != 0
 
-    @property
+    @cached_property
     def changes(self) -> bool:
         return self.by_rule or any(old != new for old, new in self.table)
 

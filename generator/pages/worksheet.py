@@ -73,17 +73,13 @@ class Worksheet:
     def put(self) -> Exercise:
         return self._exercise(self.example.strike, "put")
 
-    @cached_property
-    def _shared(self) -> dict[str, object]:
-        return {"formula": self.formula} | ({"price": self.valuation.price} if self.valued else {})
-
     def at_strike(self, strike: Fraction) -> tuple[Exercise, Exercise]:
         return self._exercise(strike, "call"), self._exercise(strike, "put")
 
     def _exercise(self, strike: Fraction, side: Side) -> Exercise:
         exercise = Exercise(self.terms, self.example.prices, 1, strike, side)
-        # Every strike has the same formula and price, so their cached properties are filled once.
-        vars(exercise).update(self._shared)
+        if self.valued:  # every strike has the same price and value, so their cached properties are filled once
+            vars(exercise).update(price=self.valuation.price, deliverable_value=self.valuation.deliverable_value)
         return exercise
 
     @cached_property

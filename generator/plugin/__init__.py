@@ -19,7 +19,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils import normalize_url
 from mkdocs.utils.templates import TemplateContext
 
-from ..answers.compiled import Compiled
+from ..answers.caches import Compiled
 from ..book.site import Site
 from ..errors import AdjustbookError, RecordError, quoted
 from ..files import is_disk_full, write_failure

@@ -2,7 +2,9 @@
 
 import html
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import pyromark
@@ -49,7 +51,7 @@ class Converter:
 
         def heading(found: re.Match[str]) -> str:
             level, name = len(found[1]), " ".join(found[2].split())
-            anchor = unique(options["slugify"](html.unescape(name), options["separator"]), used)
+            anchor = unique(_slug(options["slugify"], name, options["separator"]), used)
             if level <= int(options["toc_depth"]):
                 headings.append(Heading(level, anchor, name))
             return f'<h{level} id="{anchor}">{found[2]}{self._permalink(anchor)}</h{level}>'
@@ -62,6 +64,11 @@ class Converter:
             return ""
         tip = f' title="{html.escape(title)}"' if title else ""
         return f'<a class="{style}" href="#{anchor}"{tip}>{"&para;" if mark is True else mark}</a>'
+
+
+@lru_cache(maxsize=256)  # most headings are the same on every page
+def _slug(slugify: Callable[[str, str], str], name: str, separator: str) -> str:
+    return slugify(html.unescape(name), separator)
 
 
 def converter_for(config: MkDocsConfig) -> Converter | None:

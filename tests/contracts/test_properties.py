@@ -12,7 +12,6 @@ from adjustbook.contracts import events
 from adjustbook.contracts.deliverable import Deliverable, Kind, Line
 from adjustbook.contracts.exercise import Exercise
 from adjustbook.contracts.fairness import compare
-from adjustbook.contracts.formula import Formula
 from adjustbook.contracts.numbers import exact, rounded
 from adjustbook.contracts.outcome import outcomes
 from adjustbook.contracts.terms import Terms
@@ -84,12 +83,12 @@ def test_an_event_conserves_worth_up_to_half_a_cent_of_strike(before, after, str
 def test_cash_in_lieu_conserves_worth_up_to_half_a_cent(before, prices):
     (outcome,) = outcomes(before, [events.CashInLieu("BBB", prices["BBB"])], DAY)
     assert abs(worth(outcome.terms, prices) - worth(before, prices)) <= Fraction(1, 200)
-    assert "BBB" not in Formula.of(outcome.terms).coefficients
+    assert "BBB" not in outcome.terms.formula.coefficients
 
 
 @given(contracts, prices)
 def test_formula_times_multiplier_is_the_deliverables_worth(terms, prices):
-    assert Formula.of(terms).value(prices) * terms.multiplier == worth(terms, prices)
+    assert terms.formula.value(prices) * terms.multiplier == worth(terms, prices)
 
 
 @given(contracts, prices, dollars)

@@ -156,7 +156,7 @@ export class Calculator {
     this.part(".ab-holding").hidden = !option;
     this.part(".ab-add-leg").hidden = !option || this.legs.full;
     if (symbol) [this.strike.value, this.side.value] = [symbol.strike.text(2), symbol.side];
-    else if (contract && !this.side.dataset.typed) this.side.value = contract.side;
+    else if (contract?.side && !this.side.dataset.typed) this.side.value = contract.side;
 
     // Today's count or quote, typed beside an old symbol, would be converted a second time.
     const done = lookup?.done ?? [], estimate = lookup?.facts.values.estimate;
