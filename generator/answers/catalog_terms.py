@@ -30,10 +30,12 @@ from .position import Change
 from .subject import Subject
 from .templates import Templates
 
-_WAY_OUT = (
-    "You can still get an answer. Give what your broker says that one contract delivers, as in "
-    "--delivers '5 {0} + $30', or what happened to the stock, as in --event 'split 1-for-10'."
+_WAY_OUT = "You can still get an answer. Give what one contract delivers, as in --delivers '5 {0} + $30'."
+_WAY_OUT_UNADJUSTED = (
+    " An option that was never adjusted has --delivers '100 {0}'. "
+    "Or say what happened to the stock, as in --event 'split 1-for-10'."
 )
+_WAY_OUT_ADJUSTED = " Or give the symbol from before the event, and what happened, as in --event 'split 1-for-10'."
 
 
 class CatalogTerms:
@@ -48,7 +50,9 @@ class CatalogTerms:
             self.lookups = list(map(self._lookup, self._meanings()))
         except NotInCatalogError as error:
             stock = "SSA" if subject.name.isdigit() else stock_of(subject.name)
-            raise NotInCatalogError(f"{_as_sentence(str(error))}\n{_WAY_OUT.format(stock)}") from None
+            adjusted = subject.name[-1:].isdigit() or bool(subject.symbol and subject.symbol.marked)
+            way_out = (_WAY_OUT + (_WAY_OUT_ADJUSTED if adjusted else _WAY_OUT_UNADJUSTED)).format(stock)
+            raise NotInCatalogError(f"{_as_sentence(str(error))}\n{way_out}") from None
 
     def for_leg(self, symbol: OptionSymbol, first: Lookup) -> Lookup:
         """The contract of a further option, as the account showed it on the same day as the first."""

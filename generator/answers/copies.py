@@ -14,7 +14,8 @@ _VERSION = re.compile(rb"adjustbook version ([0-9]+)")
 _TOP = 600  # bytes
 # A template with fewer lines than this in common with the packaged one is the project's own work, and no copy.
 _LINES_IN_A_COPY = 3
-_ALWAYS_COPIES = (".js", ".css", "calculator.html")
+# These work only together with other packaged files, however much of them a project has rewritten.
+_ALWAYS_COPIES = (".js", ".css", "calculator.html", "sections/events.md")
 _REPLACED_BY_LINES = ("context", "future", "option", "parts", "position", "terms")
 _REMOVED = {
     **{f"answers/{name}.txt": "answers are now worded from one table of lines" for name in _REPLACED_BY_LINES},

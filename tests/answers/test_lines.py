@@ -109,3 +109,13 @@ def test_wording_from_an_earlier_release(project, caplog):
     assert ("Once KSU." in text, "You pay: $" in text, "Title" in text) == (True, True, False)
     assert "templates/answers/option.txt is not used" in caplog.text
     assert "adjustbook copy LINE" in caplog.text
+
+
+def test_a_section_that_includes_files_which_are_gone_is_set_aside(project, caplog):
+    write(
+        project,
+        "sections/events.md",
+        '{% for event, step in view.events %}{% include "events/merger.md" %}{% endfor %}',
+    )
+    build(project)
+    assert "templates/sections/events.md was made for an earlier release" in caplog.text

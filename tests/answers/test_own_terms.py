@@ -119,3 +119,8 @@ def test_an_estimate_agrees_with_a_record_of_the_same_event(tmp_path):
 def test_an_event_with_no_rule_points_to_the_deliverable(what, event, says):
     message = refusal(what=what, event=event, strike=10)
     assert (says in message, "--delivers" in message) == (True, True)
+
+
+@pytest.mark.parametrize(("root", "says"), [("SSA", "--delivers '100 SSA'"), ("SSA1", "symbol from before the event")])
+def test_a_root_that_the_catalog_lacks_is_offered_only_ways_that_work(root, says):
+    assert says in refusal(what=root, adjustments=RECORDS)
