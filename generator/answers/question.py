@@ -79,7 +79,8 @@ class Question:
             if values.get("memo") and (change.strike.changes or not steps):
                 step = {"memo": values["memo"], "start": values.get("start"), "strike": money(new)}
                 steps += self._lines.fill(step, "old_strike")
-        return new, [*self._lines.fill({"old_strike": money(old), "strike": money(new)}, "old_strike"), *steps]
+        result = {"old_strike": money(old), "strike": money(new), "estimate": lookup.facts.values.get("estimate")}
+        return new, [*self._lines.fill(result, "old_strike"), *steps]
 
     def _scenario(self, lookup: Lookup) -> Scenario:
         """The reader's position in one lookup, as yet without prices."""

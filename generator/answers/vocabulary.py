@@ -134,7 +134,10 @@ _CHANGE = Vocabulary(
 _NOTE = Vocabulary(
     {}, {"dropped rounded_up whole ticker unit assumption": "A fraction that is dropped or rounded up; an assumed rule"}
 )
-_OLD_STRIKE = Vocabulary({}, {"old_strike strike memo start": "A strike, what it became, and by which memo"})
+_OLD_STRIKE = Vocabulary(
+    {"estimate": "The terms are estimated"},
+    {"old_strike strike memo start": "A strike, what it became, and by which memo"},
+)
 _READING = Vocabulary({}, {"root count dates since until failure": "A symbol's meanings, and when each holds"})
 _INPUT = Vocabulary(
     {"taken_as_now unused split_since": "The strike is not converted; a price is not used; there was a split"},

@@ -110,7 +110,7 @@ def test_an_estimate_agrees_with_a_record_of_the_same_event(tmp_path):
     [
         ("SSA1", "split 1-for-10", "already an adjusted option"),
         ("SSA", "split 4-for-3", "leaves a fraction of a share"),
-        ("SSA", "bankruptcy", 'no rule for estimating "bankruptcy"'),
+        ("SSA", "bankruptcy", '"bankruptcy" is not an event that can be estimated'),
         ("SSA", "merger 2,884 SSB", '"2,884 SSB" is not understood'),
         ("SSA", "split 1-for-1", "changes nothing"),
         ("SSA", "dividend $12", "only OCC can say"),  # it would leave a strike of -2
@@ -124,3 +124,8 @@ def test_an_event_with_no_rule_points_to_the_deliverable(what, event, says):
 @pytest.mark.parametrize(("root", "says"), [("SSA", "--delivers '100 SSA'"), ("SSA1", "symbol from before the event")])
 def test_a_root_that_the_catalog_lacks_is_offered_only_ways_that_work(root, says):
     assert says in refusal(what=root, adjustments=RECORDS)
+
+
+def test_estimated_terms_give_the_count_and_claim_nothing_as_done():
+    summary = adjustbook.show("SSA", event="split 3-for-1", old_strike=100)["summary"]
+    assert [x for x in ("each contract would become 3", "$100.00 would become $33.33") if x not in summary] == []
