@@ -36,9 +36,9 @@ class Composer:
             for number, (leg, result) in enumerate(zip(scenario.legs, scenario.results, strict=True), 1)
         ]
 
-    def answer(self, *, full: bool, alone: bool = True) -> Answer:
-        """The answer. One that is not `alone` is for one of several things that a symbol can mean."""
-        every: list[Values] = [{**values, "full": full, "alone": alone} for values in self._values]
+    def answer(self, *, full: bool) -> Answer:
+        """The answer, in full or in brief."""
+        every: list[Values] = [{**values, "full": full} for values in self._values]
         fills = list(map(self._lines.filler, every))
         first = fills[0]
         lead = first("cover", "total")

@@ -128,7 +128,7 @@ class Question:
             terms = terms_document(self._source.catalog, lookup, first)
             return terms | answer_document(scenario, inputs.short, at_example)
 
-        return Reply(lookup, document, lambda full, alone: composer.answer(full=full, alone=alone))
+        return Reply(lookup, document, lambda full, _alone: composer.answer(full=full))
 
     def _check_inputs(self) -> None:
         inputs, subject = self._inputs, self._subject

@@ -22,7 +22,7 @@ _MOST_WORKED = 3
 
 @dataclass(frozen=True)
 class Reply:
-    """The reply about one lookup. `text(full, alone)` gives its words."""
+    """The reply about one lookup. `text(full, alone)` gives its words; `alone` is false beside other readings."""
 
     lookup: Lookup
     document: Callable[[], Document]

@@ -64,7 +64,6 @@ _CONTRACT = Vocabulary(
 
 _OPTION = Vocabulary(
     {
-        "alone": "The symbol has only one meaning",
         "status": "This is the calculator's short result",
         "is_option own_option": "There is a strike; and it is the reader's own",
         "example_strike example_prices": "The strike, or the prices, are made up",

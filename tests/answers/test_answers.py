@@ -79,6 +79,12 @@ def test_an_old_symbol_says_what_became_of_its_strike_and_count(tmp_path):
     assert [x for x in wanted if x not in text] == []
 
 
+@pytest.mark.parametrize("seen", [None, date(2024, 3, 1)])
+def test_a_cut_strike_is_traced_back_whether_or_not_the_day_is_given(seen):
+    text = adjustbook.answer("F 240621C00011820", seen=seen, brief=True, adjustments=RECORDS)["answers"]["text"]
+    assert text.count("your $12.00 strike became $11.82") == 1  # 12.00 less the dividend of 0.18
+
+
 def test_an_assumption_stays_with_the_deliverable_that_rests_on_it(tmp_path):
     events = ["{type: split, of: AAA, ratio: 1-for-3}", "{type: split, of: AAA, ratio: 1-for-10}"]
     later = record("{type: rename, of: AAA, to: BBB}", memo=900002, follows=["900001"], roots={"AAA1": "BBB1"})

@@ -10,7 +10,7 @@ const once = (lines) => [...new Map(lines.map((line) => [line.join("\n"), line])
 
 /** The answer in each format, and its first sentences as a `status` for the calculator. */
 export function compose(lines, scenario, brief) {
-  const { legs, results } = scenario, full = !brief, common = { ...portfolioValues(lines, scenario), ...scenario.values, full, alone: true };
+  const { legs, results } = scenario, full = !brief, common = { ...portfolioValues(lines, scenario), ...scenario.values, full };
   const every = legs.map((leg, place) => (
     { ...optionValues(lines, leg, results[place]), number: String(place + 1), ...common, [scenario.apart(leg)]: true }));
   const [first] = every, single = legs.length === 1, ofEach = (make) => legs.flatMap((leg, place) => make(leg, every[place], results[place]));
