@@ -104,7 +104,7 @@ def _terms_values(lines: Lines, leg: Leg, result: Valuation) -> _Values:
         "others": ", with the other prices unchanged" * (len(formula.coefficients) > 1),
         "price": money(result.price) if valued else None,
         "value": money(result.deliverable_value) if valued else None,
-        "worth": f", worth {money(result.deliverable_value)}" if valued else "",
+        "worth": f", worth {money(result.deliverable_value)}{' in all' * (len(result.position) > 1)}" if valued else "",
         "working": working * (not facts.values.get("future")),
         "future_working": working and f"{working} = ",
         "rounding_decides": valued and _rounding_decides(result),

@@ -135,3 +135,9 @@ def test_options_that_expire_apart_have_no_total(tmp_path):
     told = ask(save(tmp_path, THIRD), "answer", option(10), *options)
     assert [told[key] for key in ("total_profit", "max_profit", "max_loss")] == [None] * 3
     assert "expire on different days" in told["answers"]["brief"]
+
+
+@pytest.mark.parametrize(("ratio", "warned"), [("1-for-8", True), ("1-for-10", False)])  # 12.5 and 10 shares a contract
+def test_an_estimate_of_cover_says_what_rounding_up_would_need(ratio, warned):
+    reply = adjustbook.answer(option(2), event=f"split {ratio}", short=True, contracts=10, shares=1000, brief=True)
+    assert ("one more share as cover" in reply["answers"]["text"]) == warned

@@ -54,7 +54,7 @@ CASH = record("{type: merger, of: AAA, cash: 50}", roots={"AAA": "AAA"})
         pytest.param(
             SPIN_OFF, "AAA1 --call --strike 80 --premium 5 --price AAA=84 --price BBB=unknown",
             {"threshold_price": None, "profit": None, "break_even_price": "2.00"},  # (85 - 84) / 0.5
-            ["in the money at any BBB price", "Break-even: BBB at $2.00"],
+            ["in the money at any BBB price", "Break-even at expiration: BBB at $2.00"],
             id="a price that cannot matter",
         ),
         pytest.param(

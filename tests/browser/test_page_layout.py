@@ -10,7 +10,7 @@ from helpers import build, record, save
 
 PHONE = {"width": 390, "height": 844}
 DESKTOP = {"width": 1280, "height": 900}
-THRESHOLD = "Threshold about $62.41"
+THRESHOLD = "At the money about $62.41"
 
 
 def edges(page, selector):
@@ -140,7 +140,8 @@ def drawn(page):
 def test_the_chart_is_the_payoff_at_expiration(query, sign, premium, labels, page, url):
     page.goto(f"{url}memos/49750/?root=CP1&CP=72&strike=270&side=call{query}")
     expect(page.locator(".ab-chart g text")).to_have_text(labels)
-    expect(page.locator(".ab-chart figcaption")).to_contain_text("Holder's" if sign > 0 else "Writer's")
+    caption = "before the premium" if not premium else "premium paid" if sign > 0 else "premium received"
+    expect(page.locator(".ab-chart figcaption")).to_contain_text(caption)
     corners = drawn(page)
     assert corners[0][0] < corners[1][0] == pytest.approx(62.41, abs=0.01)
     for price, payoff in corners:

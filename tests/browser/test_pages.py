@@ -49,7 +49,7 @@ def test_find_a_memo_and_read_its_figures(memo, queries, figures, page, url):
         ("memos/49608/", ["$850.85", "#49584"], []),
         ("symbols/BIOD/", ["became ALBO1"], ["standard contract", "standard options"]),
         ("symbols/ABT/", ["ABT on or after January 2, 2013, it is a standard", "100 ABBV shares"], []),
-        ("symbols/IJH/", ["the standard 100 IJH shares", "open on February 22, 2024", "divided by 5"], []),
+        ("symbols/IJH/", ["the standard 100 IJH shares", "opened before February 22, 2024", "divided by 5"], []),
         ("symbols/CP1/", ["memo #49750", "December 14, 2021"], []),
         ("browse/pending/", ["NBGG1 was NBG1", "0.6667 NBGGY"], ["Once adjusted"]),
         ("guide/assumptions/", ["roots listed beside it", "rounds up"], []),

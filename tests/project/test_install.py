@@ -57,6 +57,9 @@ def install(environment, directory, *arguments):
     tool(directory, *pip, *arguments)
     library = next(environment.glob("lib/*/site-packages"))
     lend(next(distributions(name="adjustbook", path=[str(library)])), library)
+    mkdocs = programs / "mkdocs"  # a library that is lent comes without its commands
+    mkdocs.write_text(f'#!/bin/sh\nexec "{programs / "python"}" -m mkdocs "$@"\n')
+    mkdocs.chmod(0o755)
     return programs
 
 

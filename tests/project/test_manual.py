@@ -63,9 +63,9 @@ def section(page, heading):
 
 
 def test_the_brokers_labels_that_are_shown_are_read():
-    rows = [x for x in section("answering.md", "Option symbols").splitlines() if x.startswith("|")]
+    rows = [x for x in section("answering.md", "Option symbols").splitlines() if x.startswith("- ")]
     labels = re.findall("`(.+?)`", "\n".join(rows))
-    assert {parse_symbol(label.replace(r"\|", "|")) for label in labels} == {CALL}
+    assert {parse_symbol(label) for label in labels} == {CALL}
 
 
 def test_every_json_key_is_described(project):

@@ -94,7 +94,7 @@ function termsValues(lines, leg, result) {
     others: when(count > 1, ", with the other prices unchanged"),
     price: result.price?.money(),
     value: result.value?.money(),
-    worth: valued ? `, worth ${result.value.money()}` : "",
+    worth: valued ? `, worth ${result.value.money()}${when(result.position.length > 1, " in all")}` : "",
     working: when(!values.future, working),
     future_working: when(working, `${working} = `),
     rounding_decides: valued && roundingDecides(result),
