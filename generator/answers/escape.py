@@ -43,4 +43,4 @@ def for_pasted_markdown(text: str) -> str:
 
 
 def to_json(data: Any, indent: int | None = None) -> str:
-    return json.dumps(data, indent=indent, separators=None if indent else (",", ":")) + "\n"
+    return json.dumps(data, indent=indent, check_circular=False, separators=None if indent else (",", ":")) + "\n"

@@ -47,8 +47,8 @@ def plain_lines(sentences: Iterable[str]) -> list[AnswerLine]:
 def in_format(paragraphs: Iterable[Paragraph], name: str) -> str:
     """The paragraphs in one of `FORMATS`, without the empty ones."""
     form = FORMATS[name]
-    blocks = (form.join.join([_formatted(line, name) for line in lines]) for lines in paragraphs)
-    return "\n\n".join(form.paragraph.format(block) for block in blocks if block)
+    blocks = [form.join.join([_formatted(line, name) for line in lines]) for lines in paragraphs if lines]
+    return "\n\n".join([form.paragraph.format(block) for block in blocks if block])
 
 
 @lru_cache(maxsize=1024)

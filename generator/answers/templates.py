@@ -6,7 +6,7 @@ In a `.md` template every value is escaped for Markdown. A `.txt` template gives
 import logging
 import re
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, MutableMapping
 from fractions import Fraction
 from functools import cache, cached_property, partial
 from pathlib import Path
@@ -62,6 +62,12 @@ def _installed_files() -> dict[str, bytes]:
 def _warn_once(folder: Path, warning: str) -> None:
     """The logger is not MkDocs', whose warnings would stop a strict build that passed before an upgrade."""
     logging.getLogger("adjustbook").warning("Warning: %s", warning)
+
+
+class _Environment(jinja2.Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """No template has globals of its own, and Jinja's chain of two mappings is slow to copy for each page."""
+        return self.globals
 
 
 class Templates:
@@ -148,7 +154,7 @@ class Templates:
             raise AdjustbookError(f"templates/{name}:{error.line}: {error}") from None
 
     def _environment(self, **options: Any) -> jinja2.Environment:
-        environment = jinja2.Environment(
+        environment = _Environment(
             loader=jinja2.FunctionLoader(self._source),
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,

@@ -16,6 +16,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _JOBS_PER_PROCESS = 20
+_BATCHES = 200  # a batch's number must fit in a byte
 _MOST_PROCESSES = 4
 _LONG = 200  # jobs
 
@@ -45,22 +46,27 @@ def _from_workers(job: Callable[[Item], Result], items: Sequence[Item]) -> Itera
     yield 0, job(items[0])  # compiles the templates once for all
     readers: list[Connection] = []
 
-    def work(start: int, writer: Connection) -> None:
+    def work(writer: Connection) -> None:
         for reader in readers:
             reader.close()  # so that sending fails, and the worker ends, if the build is killed
         gc.freeze()  # or each collection would copy the parent's memory
         gc.set_threshold(100_000)
         with suppress(Exception, KeyboardInterrupt):
-            for place in range(start, len(items), count):
-                writer.send((place, job(items[place])))
+            while batch := os.read(waiting, 1):
+                writer.send([(place, job(items[place])) for place in range(1 + batch[0], len(items), _BATCHES)])
 
     context = multiprocessing.get_context("fork")
     with ExitStack() as workers:
-        for start in range(1, count + 1):
+        # Each worker takes the next batch's number from this pipe when it is free, so that all finish together.
+        waiting, offered = os.pipe()
+        workers.callback(os.close, waiting)
+        os.write(offered, bytes(range(_BATCHES)))
+        os.close(offered)
+        for _ in range(count):
             reader, writer = context.Pipe(duplex=False)
             readers.append(reader)
             with writer:
-                worker = context.Process(target=work, args=(start, writer), daemon=True)
+                worker = context.Process(target=work, args=(writer,), daemon=True)
                 worker.start()
             workers.callback(worker.join)
             workers.callback(reader.close)
@@ -68,6 +74,6 @@ def _from_workers(job: Callable[[Item], Result], items: Sequence[Item]) -> Itera
             ready = wait(readers)
             for reader in [x for x in readers if x in ready]:
                 try:
-                    yield reader.recv()
+                    yield from reader.recv()
                 except (EOFError, OSError):
                     readers.remove(reader)

@@ -77,7 +77,7 @@ class Exercise(Valuation):
     def moneyness(self) -> Moneyness:
         if self.distance < CENT:
             return "at"
-        return "in" if self._sign * (self.price - self.strike) > 0 else "out"
+        return "in" if (self.price > self.strike) == (self.side == "call") else "out"
 
     @property
     def quote(self) -> Fraction:

@@ -11,8 +11,10 @@ CENT = Fraction(1, 100)
 
 def rounded(value: Fraction, places: int = 2) -> Fraction:
     """Round to the nearest cent, or to `places`. Ties go up."""
-    scale = 10**places
-    return Fraction((2 * value.numerator * scale + value.denominator) // (2 * value.denominator), scale)
+    scale, (numerator, denominator) = 10**places, value.as_integer_ratio()
+    if scale % denominator == 0 and isinstance(value, Fraction):  # a sum of nothing is the integer 0
+        return value
+    return Fraction((2 * numerator * scale + denominator) // (2 * denominator), scale)
 
 
 def is_tie(value: Fraction) -> bool:
@@ -54,16 +56,20 @@ def _spelled(numerator: int, denominator: int, min_places: int, commas: bool) ->
 
 def quantity(value: Fraction) -> str:
     """A count for a reader: `1,200`, `0.4`, `1/3`, `3 1/3`."""
-    if value > 1 and decimal_places(value) is None:
+    if decimal_places(value) is None and value > 1:
         return f"{value // 1:,} {value % 1}"
     return exact(value, commas=True)
 
 
 def money(value: Fraction) -> str:
     """Dollars for a reader: `$1,260.20`, `-$5.00`, `$9.9202`."""
-    if decimal_places(value) is None:
-        value = rounded(value)
-    text = exact(value, 2, commas=True)
+    return _dollars(*value.as_integer_ratio())
+
+
+@lru_cache(maxsize=256)
+def _dollars(numerator: int, denominator: int) -> str:
+    value = Fraction(numerator, denominator)
+    text = exact(rounded(value) if decimal_places(value) is None else value, 2, commas=True)
     return f"-${text[1:]}" if text.startswith("-") else f"${text}"
 
 

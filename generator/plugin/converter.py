@@ -28,7 +28,7 @@ NEUTRAL_EXTENSIONS = {
     )),
 }  # fmt: skip
 _TOC_OPTIONS = {"permalink", "permalink_class", "permalink_title", "separator", "slugify", "title", "toc_depth"}
-_HEADING = re.compile(r"^(#+) (.+)", re.MULTILINE)
+_HEADING = re.compile(r"\n(##*) (.+)")  # a pattern that starts with fixed text is searched for much faster
 
 
 class Heading(NamedTuple):
@@ -54,9 +54,9 @@ class Converter:
             anchor = unique(_slug(options["slugify"], name, options["separator"]), used)
             if level <= int(options["toc_depth"]):
                 headings.append(Heading(level, anchor, name))
-            return f'<h{level} id="{anchor}">{found[2]}{self._permalink(anchor)}</h{level}>'
+            return f'\n<h{level} id="{anchor}">{found[2]}{self._permalink(anchor)}</h{level}>'
 
-        return pyromark.html(_HEADING.sub(heading, markdown)).strip(), headings
+        return pyromark.html(_HEADING.sub(heading, "\n" + markdown)).strip(), headings
 
     def _permalink(self, anchor: str) -> str:
         mark, style, title = (self.options[f"permalink{x}"] for x in ("", "_class", "_title"))

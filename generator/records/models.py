@@ -16,6 +16,7 @@ from .fields import Keyword, Model, Several
 
 FORMAT = "1"
 
+_KINDS = {kind.value: kind for kind in Kind}
 _EXTRAS = {
     Kind.SHARES: {"of"},
     Kind.CASH_IN_LIEU: {"of", "approximate", "fee"},
@@ -46,7 +47,7 @@ class LineModel(Model):
 
     @model_validator(mode="after")
     def _has_one_kind(self) -> Self:
-        kinds = self.model_fields_set & set(Kind)
+        kinds = self.model_fields_set & _KINDS.keys()
         if len(kinds) != 1:
             raise ValueError(f"a line needs exactly one of {', '.join(Kind)}")
         if stray := sorted(self.model_fields_set - kinds - _EXTRAS[self.kind]):
@@ -57,7 +58,8 @@ class LineModel(Model):
 
     @property
     def kind(self) -> Kind:
-        return next(kind for kind in Kind if kind in self.model_fields_set)
+        (name,) = self.model_fields_set & _KINDS.keys()
+        return _KINDS[name]
 
     @property
     def figure(self) -> Printed:
